@@ -36,6 +36,8 @@ public final class Fields {
                 .put("shelved_until", event.shelvedUntil())
                 .put("verdict", event.verdict())
                 .putEach("steps", event.steps(), Fields::step)
+                .put("cause", event.cause())
+                .put("recovering", event.recovering())
                 .fields;
     }
 
@@ -56,6 +58,12 @@ public final class Fields {
                 .put("timestamp", sample.time())
                 .putEach("values", sample.reading().values(), value -> value)
                 .putEach("units", sample.reading().units(), Fields::onOff);
+        OptionalValues optional = sample.reading().optional();
+        for (Role role : Role.OPTIONAL) {
+            if (optional.has(role)) {
+                fields.put(role.key(), role == Role.MODE ? optional.mode() : Double.valueOf(optional.number(role)));
+            }
+        }
         Assessment assessment = sample.assessment();
         if (assessment != null) {
             fields.put("model_version", sample.modelVersion()).fields.putAll(of(assessment));
@@ -92,6 +100,7 @@ public final class Fields {
                 .put("units", layout.units())
                 .put("interval_seconds", layout.interval().toMillis() / 1000.0)
                 .put("heating", layout.heating())
+                .put("optional", optionalNames(layout))
                 .fields;
     }
 
@@ -120,6 +129,7 @@ public final class Fields {
                 .put("pattern_choice", provenance.patternChoice())
                 .putEach("confirmed", provenance.confirmed(), Fields::of)
                 .put("warnings", provenance.warnings())
+                .put("provisional", provenance.provisional())
                 .fields;
     }
 
@@ -164,6 +174,7 @@ public final class Fields {
 
     public static Map<String, @Nullable Object> of(PlantStatus status) {
         Sample latest = status.latest();
+        HealthReport health = status.health();
         return new Builder()
                 .put("plant", status.plant())
                 .put("name", status.name())
@@ -179,7 +190,15 @@ public final class Fields {
                 .put("last_data", status.lastData())
                 .putEach("open_events", status.openEvents(), Fields::of)
                 .putEach("problems", status.problems(), Fields::problem)
+                .put("health", health == null ? null : HealthFields.of(health))
+                .put("provisional", status.provisional())
                 .fields;
+    }
+
+    private static Map<String, String> optionalNames(PlantLayout layout) {
+        Map<String, String> names = new LinkedHashMap<>();
+        layout.optional().forEach((role, name) -> names.put(role.key(), name));
+        return names;
     }
 
     private static Object step(HealthEvent.Step step) {
@@ -203,12 +222,12 @@ public final class Fields {
         return state == UnitState.UNKNOWN ? null : Boolean.valueOf(state == UnitState.ON);
     }
 
-    private interface Mapping<T> {
+    interface Mapping<T> {
         @Nullable
         Object apply(T item);
     }
 
-    private static final class Builder {
+    static final class Builder {
         final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
         Builder put(String name, @Nullable Object value) {

@@ -40,6 +40,16 @@ public interface PlantMonitor {
     /** The patterns of the model in use; none without a model. */
     List<PatternShape> patterns();
 
+    /** A report for each day of the period that was judged, oldest first; today's is as of the last hour. */
+    default List<HealthReport> health(Period period) {
+        return List.of();
+    }
+
+    /** What a healthy plant gives at each outdoor temperature, as learnt so far. */
+    default OutputCurve outputCurve() {
+        return OutputCurve.NONE;
+    }
+
     HealthEvent acknowledge(String eventId, ChangeRequest request);
 
     /** Silences an event for up to a year; {@link Duration#ZERO} ends that. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastData when every measurement last had a value
  * @param openEvents worst first, shelved ones included
  * @param problems what is wrong with the monitor itself
+ * @param health how much the plant has left, as of the last hour; null until a model has judged one
+ * @param provisional whether the model in use is {@linkplain Provenance#provisional() provisional}
  */
 public record PlantStatus(
         String plant,
@@ -32,11 +34,48 @@ public record PlantStatus(
         @Nullable Sample latest,
         @Nullable Instant lastData,
         List<HealthEvent> openEvents,
-        List<Problem> problems) {
+        List<Problem> problems,
+        @Nullable HealthReport health,
+        boolean provisional) {
 
     public PlantStatus {
         openEvents = List.copyOf(openEvents);
         problems = List.copyOf(problems);
+    }
+
+    /** A status with no health report. */
+    public PlantStatus(
+            String plant,
+            String name,
+            Instant time,
+            Phase phase,
+            Condition condition,
+            Instant since,
+            String summary,
+            double progress,
+            PlantLayout layout,
+            @Nullable Integer modelVersion,
+            @Nullable Sample latest,
+            @Nullable Instant lastData,
+            List<HealthEvent> openEvents,
+            List<Problem> problems) {
+        this(
+                plant,
+                name,
+                time,
+                phase,
+                condition,
+                since,
+                summary,
+                progress,
+                layout,
+                modelVersion,
+                latest,
+                lastData,
+                openEvents,
+                problems,
+                null,
+                false);
     }
 
     /** What the monitor is doing. */
@@ -55,9 +94,15 @@ public record PlantStatus(
         DEGRADATION,
         NO_DATA,
         SENSOR,
+        /** The only alarms still open are mending, or a repair is being checked. */
+        RECOVERING,
         NEW_PATTERN,
         UNCONFIGURED,
         LEARNING,
+        /** There is too little evidence to call the plant healthy; the summary says what is lacking. */
+        CANNOT_JUDGE,
+        /** The plant is not running, and nothing says that it should be. */
+        OFF,
         HEALTHY
     }
 
@@ -79,6 +124,16 @@ public record PlantStatus(
         /** The last training was refused, or gave a model that deserves less trust. */
         TRAINING,
         /** The last model package was rejected. */
-        PACKAGE
+        PACKAGE,
+        /** An optional or on/off channel gives nothing that can be used, and the monitor goes on without it. */
+        CHANNEL,
+        /** The readings look wrongly set up; the message names the field to change. */
+        INSTALLATION,
+        /** The driver rejected a setting. */
+        DRIVER,
+        /** Messages are not reaching the cloud. */
+        CLOUD,
+        /** Messages are not reaching the webhook. */
+        WEBHOOK
     }
 }

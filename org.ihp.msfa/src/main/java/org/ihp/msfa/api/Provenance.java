@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param patternChoice how the number of patterns was chosen
  * @param confirmed the periods that people have confirmed since the last full training, oldest first
  * @param warnings reasons to trust the model less, each a sentence
+ * @param provisional whether it has seen too few days to find more than gross faults, and is replaced as data grows
  */
 public record Provenance(
         int version,
@@ -23,11 +24,26 @@ public record Provenance(
         String settings,
         String patternChoice,
         List<Period> confirmed,
-        List<String> warnings) {
+        List<String> warnings,
+        boolean provisional) {
 
     public Provenance {
         confirmed = List.copyOf(confirmed);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Of a model that is not provisional. */
+    public Provenance(
+            int version,
+            @Nullable Integer parent,
+            Origin origin,
+            Period data,
+            int samples,
+            String settings,
+            String patternChoice,
+            List<Period> confirmed,
+            List<String> warnings) {
+        this(version, parent, origin, data, samples, settings, patternChoice, confirmed, warnings, false);
     }
 
     /** The step that made a version. */
@@ -35,6 +51,8 @@ public record Provenance(
         TRAINED,
         CONFIRMED,
         /** More of a confirmed behaviour arrived, and was learnt too. */
-        REFINED
+        REFINED,
+        /** The patterns were kept, and what a later release or a new channel needs was learnt from the history. */
+        UPGRADED
     }
 }

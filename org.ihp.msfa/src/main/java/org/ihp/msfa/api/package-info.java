@@ -1,6 +1,6 @@
 /** What other bundles see of the plant monitor: its values and its services. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.ihp.msfa.api;
 

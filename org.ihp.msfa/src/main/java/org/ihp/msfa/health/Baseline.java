@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.screen.SensorLimits;
 import org.jspecify.annotations.Nullable;
 
 /**

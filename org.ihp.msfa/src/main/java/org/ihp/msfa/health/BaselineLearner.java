@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.screen.ScreenedLog;
+import org.ihp.msfa.health.screen.SensorLimits;
 import org.ihp.msfa.model.MsfaModel;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Times;
 
 /** The measures of one span of readings, and how far each is from normal. NaN stands for too little to tell. */
 final class Evidence {

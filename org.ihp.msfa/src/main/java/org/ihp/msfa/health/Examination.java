@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.readings.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the last hours and the last day show, taken at the end of an hour. */

@@ -5,6 +5,7 @@ import java.time.Instant;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.events.EventBook;
 import org.jspecify.annotations.Nullable;
 
 /** Raises, escalates and clears the health events, once an hour. One problem is one event. */
@@ -73,7 +74,7 @@ final class HealthAlarms {
             Instant began = now.minus(hour.multipliedBy(Math.max(finding.span().hours(), track.suspectHours())));
             book.raise(finding.kind(), began, now, finding.unit(), null, finding.summary());
         } else if (isNews(event, finding, now, strength > GROWTH * track.reportedStrength())) {
-            book.reword(event, finding, now);
+            book.reword(event, finding.kind(), finding.unit(), finding.summary(), now);
         } else {
             return track;
         }

@@ -6,6 +6,13 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.events.EventBook;
+import org.ihp.msfa.health.events.SensorAlarm;
+import org.ihp.msfa.health.events.SilenceAlarm;
+import org.ihp.msfa.health.indices.Assessor;
+import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.health.screen.Screen;
+import org.ihp.msfa.health.screen.SensorLimits;
 import org.jspecify.annotations.Nullable;
 
 /** The path of a reading under one model: screened, scored and tallied. All that it holds comes from recent readings. */

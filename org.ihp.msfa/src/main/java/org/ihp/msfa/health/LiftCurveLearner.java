@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.screen.ScreenedLog;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a plant's {@link LiftCurve} in healthy readings. */

@@ -3,6 +3,7 @@ package org.ihp.msfa.health;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.health.readings.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the lift says of the units' capacity. */

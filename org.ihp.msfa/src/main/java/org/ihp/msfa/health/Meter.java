@@ -13,6 +13,9 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.SampleStatus;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.indices.Assessor;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.screen.ScreenedLog;
 import org.ihp.msfa.model.MsfaModel;
 import org.jspecify.annotations.Nullable;
 

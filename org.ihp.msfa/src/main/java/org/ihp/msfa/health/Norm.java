@@ -2,6 +2,7 @@ package org.ihp.msfa.health;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.ihp.msfa.health.readings.Statistics;
 
 /**
  * What a measure normally is.

@@ -2,6 +2,7 @@ package org.ihp.msfa.health;
 
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.health.readings.Words;
 
 /** What the four indices and the water's level say: that the plant runs in a way that it was not seen to. */
 final class PatternFindings {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.PatternShape;
+import org.ihp.msfa.health.readings.Words;
 import org.ihp.msfa.model.MsfaModel;
 
 /** Names the operating patterns by what the first channel, a heating plant's inlet, does in each. */

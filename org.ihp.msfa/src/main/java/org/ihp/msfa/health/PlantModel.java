@@ -5,6 +5,7 @@ import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.screen.SensorLimits;
 import org.ihp.msfa.model.MsfaModel;
 
 /** Everything that has been learnt about a plant. It never changes: learning more makes a new version. */

@@ -9,6 +9,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 
 /** Runs a log through a {@link Watch} as a live monitor would have, refining a confirmed model on the way. */

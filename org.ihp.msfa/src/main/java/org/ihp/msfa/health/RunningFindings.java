@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.readings.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the way the units start and stop says of their health. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.ihp.msfa.health.readings.Statistics;
 
 /**
  * The lift of healthy turns at one stage.

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.readings.Times;
 
 /** The last few minutes of a heating plant's unbroken readings, which say what it was doing at their middle. */
 final class Stretch {

@@ -1,6 +1,7 @@
 package org.ihp.msfa.health;
 
 import java.time.Duration;
+import org.ihp.msfa.health.readings.Times;
 
 /** Finds lift going up and down again and again, as it does when a compressor keeps cutting in and out. */
 final class SwingCounter {

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.Words;
+import org.ihp.msfa.health.screen.ScreenedLog;
 
 /** Says when the training data is too short, too idle or too inconsistent to trust. */
 final class TrainingAdvice {

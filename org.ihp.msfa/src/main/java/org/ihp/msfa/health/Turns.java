@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.readings.Times;
 
 /** Cuts readings into {@link Turn}s, and keeps those of the last {@link Watch#MEMORY}. */
 final class Turns {

@@ -12,6 +12,8 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.events.EventBook;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /**

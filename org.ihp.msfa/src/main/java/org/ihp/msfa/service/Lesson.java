@@ -7,7 +7,7 @@ import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Confirmer;
 import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.store.History;
 import org.ihp.msfa.store.Ledger;

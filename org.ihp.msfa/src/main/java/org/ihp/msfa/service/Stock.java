@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import org.ihp.msfa.api.Reading;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /** How much there is to learn a first model from. */

@@ -22,7 +22,7 @@ import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.UnitState;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code ihp convert} prints, strictly: guessing is left to that command, where a person sees it. */

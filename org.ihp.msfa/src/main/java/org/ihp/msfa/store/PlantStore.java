@@ -8,8 +8,8 @@ import java.time.Instant;
 import java.util.stream.Collectors;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.ReadingLog;
 import org.ihp.msfa.health.Watch;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's files, and how the disk has been treating them. Saving never throws: what fails is tried again next time. */

@@ -8,6 +8,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,6 +10,7 @@ import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.events.EventBook;
 import org.junit.jupiter.api.Test;
 
 class EventBookTest {

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
 import org.junit.jupiter.api.Test;

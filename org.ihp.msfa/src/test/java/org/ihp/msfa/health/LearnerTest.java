@@ -11,6 +11,7 @@ import java.util.List;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.junit.jupiter.api.Test;
 

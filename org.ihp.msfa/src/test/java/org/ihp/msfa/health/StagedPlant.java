@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.readings.ReadingLog;
 
 /** Five units that join two minutes apart, with a new lead each run, and then all run together. */
 final class StagedPlant {

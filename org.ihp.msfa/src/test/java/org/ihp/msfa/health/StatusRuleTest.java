@@ -3,6 +3,7 @@ package org.ihp.msfa.health;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ihp.msfa.api.SampleStatus;
+import org.ihp.msfa.health.indices.StatusRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

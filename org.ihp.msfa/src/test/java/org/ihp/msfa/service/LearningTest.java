@@ -14,7 +14,7 @@ import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.PlantStatus.Condition;
 import org.ihp.msfa.api.PlantStatus.Phase;
 import org.ihp.msfa.api.PlantStatus.Topic;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,7 +2,7 @@ package org.ihp.tests.benchmarks;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.PlainMixture;
 import org.ihp.msfa.model.Series;
 import org.ihp.tools.simulator.Scenario;

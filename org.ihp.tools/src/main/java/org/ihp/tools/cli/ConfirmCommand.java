@@ -9,7 +9,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Confirmer;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.tools.io.ModelFiles;
 import org.ihp.tools.io.OutputFile;

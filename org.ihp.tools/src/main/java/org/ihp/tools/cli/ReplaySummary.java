@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Index;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.Text;
 
 /** What a replay comes to, for a person. */

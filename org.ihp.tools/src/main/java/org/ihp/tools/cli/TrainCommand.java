@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
 import org.ihp.msfa.store.ModelFile;

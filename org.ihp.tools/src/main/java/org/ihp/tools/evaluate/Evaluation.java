@@ -10,7 +10,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Margins;
 import org.ihp.msfa.model.PlainMixture;
 import org.ihp.msfa.model.Progress;

@@ -5,7 +5,7 @@ import java.util.Collections;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.simulator.SimulatedPlant;
 
 /** What a plant's sensors show at a time. Times are asked for in rising order, from any thread. */

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /** Puts traces on one sampling grid. A point takes the nearest reading, or in a log of changes the one that stands. */

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.jspecify.annotations.Nullable;
 

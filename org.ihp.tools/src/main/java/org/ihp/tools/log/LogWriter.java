@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.Text;
 
 /** Writes a log as {@code ihp convert} prints it and a gateway loads it. */

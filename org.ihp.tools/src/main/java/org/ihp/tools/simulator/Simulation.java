@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 
 /**
  * One whole run of the simulated plant from {@link SimulatedPlant#START}.

@@ -6,7 +6,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.health.Confirmer;
 import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
 import org.ihp.tools.simulator.Scenario;

@@ -10,8 +10,8 @@ import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Index;
 import org.ihp.msfa.health.PlantModel;
-import org.ihp.msfa.health.ReadingLog;
 import org.ihp.msfa.health.Replay;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
 /**

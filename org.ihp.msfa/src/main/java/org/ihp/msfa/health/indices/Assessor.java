@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.indices;
 
 import java.util.Arrays;
 import org.ihp.msfa.api.Assessment;
@@ -9,17 +9,17 @@ import org.ihp.msfa.model.Scorer;
 import org.jspecify.annotations.Nullable;
 
 /** Scores believed readings and gives each its status. */
-final class Assessor {
+public final class Assessor {
     private final Scorer scorer;
     private final StatusRule rule = new StatusRule();
 
-    Assessor(MsfaModel model) {
+    public Assessor(MsfaModel model) {
         scorer = model.scorer();
     }
 
     /** Returns null until a whole window has passed since the last gap. */
     @Nullable
-    Assessment assess(Reading reading, boolean continues) {
+    public Assessment assess(Reading reading, boolean continues) {
         if (!continues) {
             scorer.reset();
             rule.reset();
@@ -37,7 +37,7 @@ final class Assessor {
                 rule.next(index -> score(index) > Index.SCORE_LIMIT));
     }
 
-    static double[] row(Reading reading) {
+    public static double[] row(Reading reading) {
         double[] row = new double[reading.values().size()];
         Arrays.setAll(row, reading.values()::get);
         return row;

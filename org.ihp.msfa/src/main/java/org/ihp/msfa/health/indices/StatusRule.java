@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.indices;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -7,12 +7,12 @@ import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.SampleStatus;
 
 /** The paper's Table II, completed: an index counts once it has been exceeded three samples in a row. */
-final class StatusRule {
+public final class StatusRule {
     private static final int RUN = 3;
 
     private final Map<Index, Integer> runs = new EnumMap<>(Index.class);
 
-    SampleStatus next(Predicate<Index> exceeded) {
+    public SampleStatus next(Predicate<Index> exceeded) {
         for (Index index : Index.values()) {
             runs.put(index, exceeded.test(index) ? Math.min(RUN, run(index) + 1) : 0);
         }
@@ -27,7 +27,7 @@ final class StatusRule {
         return dynamicRun > 0 ? SampleStatus.SWITCHING : SampleStatus.NORMAL;
     }
 
-    void reset() {
+    public void reset() {
         runs.clear();
     }
 

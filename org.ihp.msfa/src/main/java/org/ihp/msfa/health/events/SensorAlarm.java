@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.events;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,9 +8,13 @@ import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.readings.Words;
+import org.ihp.msfa.health.screen.Flaw;
+import org.ihp.msfa.health.screen.Screen;
 
 /** Raises and clears the sensor event of one channel. A single bad reading is dropped without a word. */
-final class SensorAlarm {
+public final class SensorAlarm {
     private static final int GLITCHES = 3;
     private static final Duration GLITCH_MEMORY = Duration.ofHours(24);
 
@@ -32,7 +36,7 @@ final class SensorAlarm {
     private int stillRun;
     private double glitchValue;
 
-    SensorAlarm(EventBook book, PlantLayout layout, int channel) {
+    public SensorAlarm(EventBook book, PlantLayout layout, int channel) {
         this.book = book;
         this.layout = layout;
         this.channel = channel;
@@ -43,7 +47,7 @@ final class SensorAlarm {
     }
 
     /** Follows a reading in which some channel gave a value. */
-    void observe(Reading reading, Screen screen) {
+    public void observe(Reading reading, Screen screen) {
         Flaw flaw = screen.flaw(channel);
         double value = reading.values().get(channel);
         readings++;
@@ -64,7 +68,7 @@ final class SensorAlarm {
         lastValue = value;
     }
 
-    void judge(Instant now, Screen screen) {
+    public void judge(Instant now, Screen screen) {
         HealthEvent event = book.open(each -> each.kind() == EventKind.SENSOR && name.equals(each.channel()));
         if (event != null) {
             if (goodRun >= recovery && glitches.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.events;
 
 import java.time.Instant;
 import java.util.ArrayList;

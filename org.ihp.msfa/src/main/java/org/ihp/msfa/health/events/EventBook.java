@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.events;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +35,7 @@ public final class EventBook {
     private final Map<String, HealthEvent> open = new LinkedHashMap<>();
     private final List<HealthEvent> changes = new ArrayList<>();
 
-    EventBook(List<HealthEvent> saved) {
+    public EventBook(List<HealthEvent> saved) {
         saved.forEach(this::keep);
     }
 
@@ -127,13 +127,13 @@ public final class EventBook {
     }
 
     @Nullable
-    HealthEvent open(Predicate<HealthEvent> wanted) {
+    public HealthEvent open(Predicate<HealthEvent> wanted) {
         return open.isEmpty()
                 ? null
                 : open.values().stream().filter(wanted).findFirst().orElse(null);
     }
 
-    void raise(
+    public void raise(
             EventKind kind,
             Instant began,
             Instant now,
@@ -156,10 +156,10 @@ public final class EventBook {
     }
 
     /** An escalation is news to whoever acknowledged or shelved the milder event, so it undoes both. */
-    void reword(HealthEvent event, Finding finding, Instant now) {
-        EventEdit edit = new EventEdit(event).wording(finding.unit(), finding.summary());
-        if (finding.kind().compareTo(event.kind()) > 0) {
-            edit.kind(finding.kind()).acknowledged(false).shelvedUntil(null);
+    public void reword(HealthEvent event, EventKind kind, @Nullable String unit, String summary, Instant now) {
+        EventEdit edit = new EventEdit(event).wording(unit, summary);
+        if (kind.compareTo(event.kind()) > 0) {
+            edit.kind(kind).acknowledged(false).shelvedUntil(null);
             change(
                     edit,
                     new Step(now, Action.ESCALATED, "", "was " + event.kind().key()));
@@ -168,11 +168,11 @@ public final class EventBook {
         }
     }
 
-    void clear(HealthEvent event, Instant now, String note) {
+    public void clear(HealthEvent event, Instant now, String note) {
         change(new EventEdit(event).clear(now), new Step(now, Action.CLEARED, "", note));
     }
 
-    void endShelving(Instant now) {
+    public void endShelving(Instant now) {
         HealthEvent event;
         while ((event = open(each -> each.shelvedUntil() != null && !each.isShelvedAt(now))) != null) {
             change(new EventEdit(event).shelvedUntil(null), new Step(now, Action.UNSHELVED, "", ""));

@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.screen;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.readings.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells readings that can be true from those that cannot, using only the past, so that a live monitor and training
  * agree. Of a process that is not two thermometers, nothing is known but whether a value is there.
  */
-final class Screen {
+public final class Screen {
     /** A jump that holds for more readings than this is real. */
     static final int LONGEST_SPIKE = 3;
 
@@ -35,7 +36,7 @@ final class Screen {
     private boolean stoppedAbruptly;
 
     /** @param limits one for each thermometer; none for any other process */
-    Screen(PlantLayout layout, List<SensorLimits> limits) {
+    public Screen(PlantLayout layout, List<SensorLimits> limits) {
         this.layout = layout;
         this.flaws = new Flaw[layout.channels().size()];
         Arrays.fill(flaws, Flaw.MISSING);
@@ -45,7 +46,7 @@ final class Screen {
     }
 
     /** Returns whether every channel can be believed. */
-    boolean inspect(Reading reading) {
+    public boolean inspect(Reading reading) {
         continues = previous != null && Times.follows(previous, reading.time(), layout.interval());
         previous = reading.time();
         if (!reading.values().contains(Double.NaN)) {
@@ -74,21 +75,21 @@ final class Screen {
     }
 
     /** Whether the last reading came one interval after the one before it. */
-    boolean continues() {
+    public boolean continues() {
         return continues;
     }
 
-    Flaw flaw(int channel) {
+    public Flaw flaw(int channel) {
         return flaws[channel];
     }
 
     /** Whether the last reading ended a spike. */
-    boolean spiked(int channel) {
+    public boolean spiked(int channel) {
         return !thermometers.isEmpty() && thermometers.get(channel).spiked();
     }
 
     /** For how many readings, the last included, a stuck channel has not moved; 0 if none is stuck. */
-    int stuckReadings() {
+    public int stuckReadings() {
         int readings = 0;
         for (int channel = 0; channel < thermometers.size(); channel++) {
             if (flaws[channel] == Flaw.STUCK) {
@@ -99,7 +100,7 @@ final class Screen {
     }
 
     /** Whether the latest readings will turn out to be stuck if they go on as they are. */
-    boolean isInDoubt() {
+    public boolean isInDoubt() {
         boolean freezing = stoppedAbruptly && thermometers.stream().allMatch(Thermometer::isFlatForLong);
         return freezing || thermometers.stream().anyMatch(Thermometer::mayBeStuck);
     }

@@ -1,7 +1,7 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.screen;
 
 /** Why a channel's reading is not to be believed. */
-enum Flaw {
+public enum Flaw {
     NONE,
     MISSING,
     OUT_OF_RANGE,

@@ -1,12 +1,12 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.readings;
 
 import java.util.Arrays;
 
 /** Summaries of a sample. Each is NaN for an empty one. */
-final class Statistics {
+public final class Statistics {
     private Statistics() {}
 
-    static double quantile(double[] values, double share) {
+    public static double quantile(double[] values, double share) {
         if (values.length == 0) {
             return Double.NaN;
         }
@@ -15,15 +15,15 @@ final class Statistics {
         return sorted[(int) Math.round(share * (sorted.length - 1))];
     }
 
-    static double median(double[] values) {
+    public static double median(double[] values) {
         return quantile(values, 0.5);
     }
 
-    static double mean(double[] values) {
+    public static double mean(double[] values) {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
-    static double standardDeviation(double[] values) {
+    public static double standardDeviation(double[] values) {
         double mean = mean(values);
         return Math.sqrt(mean(Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))

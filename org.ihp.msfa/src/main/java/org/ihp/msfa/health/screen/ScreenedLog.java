@@ -1,17 +1,19 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.screen;
 
 import java.util.BitSet;
 import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.health.readings.Times;
 import org.ihp.msfa.model.Series;
 
 /** A log, with the rows known that {@link Screen} does not believe. Hindsight also drops the start of a stuck run. */
-final class ScreenedLog {
+public final class ScreenedLog {
     private final ReadingLog log;
     private final BitSet believed = new BitSet();
 
-    ScreenedLog(ReadingLog log, List<SensorLimits> limits) {
+    public ScreenedLog(ReadingLog log, List<SensorLimits> limits) {
         this.log = log;
         Screen screen = new Screen(log.layout(), limits);
         for (int row = 0; row < log.size(); row++) {
@@ -21,12 +23,12 @@ final class ScreenedLog {
     }
 
     /** Receives the believed readings in order. */
-    interface Visitor {
+    public interface Visitor {
         /** @param continues whether the reading before this one was believed too, and one interval earlier */
         void visit(Reading reading, boolean continues);
     }
 
-    void forEach(Visitor visitor) {
+    public void forEach(Visitor visitor) {
         for (int row = believed.nextSetBit(0); row >= 0; row = believed.nextSetBit(row + 1)) {
             boolean continues = row > 0
                     && believed.get(row - 1)
@@ -36,25 +38,26 @@ final class ScreenedLog {
         }
     }
 
-    PlantLayout layout() {
+    public PlantLayout layout() {
         return log.layout();
     }
 
-    int rows() {
+    public int rows() {
         return log.size();
     }
 
-    int believedRows() {
+    public int believedRows() {
         return believed.cardinality();
     }
 
-    Series series() {
+    public Series series() {
         Series.Builder series = Series.builder(layout().channels().size());
         forEach((reading, continues) -> {
             if (!continues) {
                 series.gap();
             }
-            series.add(Assessor.row(reading));
+            series.add(
+                    reading.values().stream().mapToDouble(Double::doubleValue).toArray());
         });
         return series.build();
     }

@@ -1,4 +1,4 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.events;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -6,10 +6,12 @@ import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.readings.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Raises and clears the no-data event: readings have stopped, or come too broken to be judged. */
-final class SilenceAlarm {
+public final class SilenceAlarm {
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final Duration RECOVERY = Duration.ofHours(1);
     private static final Duration BROKEN = Duration.ofHours(6);
@@ -27,7 +29,7 @@ final class SilenceAlarm {
     private int sinceWholeWindow;
 
     /** @param window how many unbroken readings it takes to judge one */
-    SilenceAlarm(EventBook book, PlantLayout layout, int window) {
+    public SilenceAlarm(EventBook book, PlantLayout layout, int window) {
         this.book = book;
         this.window = window;
         interval = layout.interval();
@@ -37,17 +39,17 @@ final class SilenceAlarm {
     }
 
     /** How many readings in a row must be bad before anyone is told. */
-    static int patience(PlantLayout layout) {
+    public static int patience(PlantLayout layout) {
         return Math.max(LEAST_READINGS, Times.samples(PATIENCE, layout.interval()));
     }
 
     /** How many must be good before it is over. */
-    static int recovery(PlantLayout layout) {
+    public static int recovery(PlantLayout layout) {
         return Math.max(LEAST_READINGS, Times.samples(RECOVERY, layout.interval()));
     }
 
     /** Call before {@link #observe}, so that a silence is seen even if no empty reading marked it. */
-    void judge(Instant now) {
+    public void judge(Instant now) {
         HealthEvent event = book.open(each -> each.kind() == EventKind.NO_DATA);
         boolean silent = lastHeard != null && now.isAfter(lastHeard.plus(patience));
         if (event != null) {
@@ -72,12 +74,12 @@ final class SilenceAlarm {
         }
     }
 
-    void forgetLastHeard() {
+    public void forgetLastHeard() {
         lastHeard = null;
     }
 
     /** @param heard whether any channel gave a value */
-    void observe(Reading reading, boolean heard, boolean continues) {
+    public void observe(Reading reading, boolean heard, boolean continues) {
         if (heard || lastHeard == null || reading.time().isBefore(lastHeard)) {
             lastHeard = reading.time();
         }

@@ -1,9 +1,12 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.screen;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +35,16 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
         }
     }
 
-    static boolean inRange(double value) {
+    public static boolean inRange(double value) {
         return value >= COLDEST && value <= HOTTEST;
     }
 
     /** Loose limits for a plant that has not been learnt yet. Only a heating plant has any. */
-    static List<SensorLimits> unlearnt(PlantLayout layout) {
+    public static List<SensorLimits> unlearnt(PlantLayout layout) {
         return layout.heating() ? List.of(UNLEARNT, UNLEARNT) : List.of();
     }
 
-    static List<SensorLimits> learn(List<ReadingLog> logs) {
+    public static List<SensorLimits> learn(List<ReadingLog> logs) {
         return logs.get(0).layout().heating()
                 ? List.of(learn(logs, PlantLayout.INLET), learn(logs, PlantLayout.OUTLET))
                 : List.of();

@@ -1,29 +1,29 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.readings;
 
 import java.time.Duration;
 import java.time.Instant;
 
 /** Arithmetic between spans of time and numbers of samples. */
-final class Times {
+public final class Times {
     private Times() {}
 
     /** How many samples fill a span; at least one. */
-    static int samples(Duration span, Duration interval) {
+    public static int samples(Duration span, Duration interval) {
         return (int) Math.max(
                 1, Math.min(Integer.MAX_VALUE, Math.round((double) span.toMillis() / interval.toMillis())));
     }
 
     /** Whether a reading is the next after another, allowing for a poll that is a little early or late. */
-    static boolean follows(Instant earlier, Instant later, Duration interval) {
+    public static boolean follows(Instant earlier, Instant later, Duration interval) {
         long step = later.toEpochMilli() - earlier.toEpochMilli();
         return 2 * Math.abs(step - interval.toMillis()) < interval.toMillis();
     }
 
-    static Duration longer(Duration one, Duration other) {
+    public static Duration longer(Duration one, Duration other) {
         return one.compareTo(other) >= 0 ? one : other;
     }
 
-    static double hours(Duration span) {
+    public static double hours(Duration span) {
         return span.toMillis() / 3_600_000.0;
     }
 }

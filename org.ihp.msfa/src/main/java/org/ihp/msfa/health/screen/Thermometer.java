@@ -1,6 +1,7 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.screen;
 
 import java.time.Duration;
+import org.ihp.msfa.health.readings.Times;
 
 /** The recent past of one temperature channel, as far as {@link Screen} needs it. */
 final class Thermometer {

@@ -1,13 +1,16 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.readings;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.UnitState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Readings in rising time order, held compactly and never changed. Rows may be absent or hold NaN; both are gaps. A
@@ -61,7 +64,11 @@ public final class ReadingLog {
         Arrays.setAll(values, channel -> value(row, channel));
         UnitState[] units = new UnitState[layout.units().size()];
         Arrays.setAll(units, unit -> unit(row, unit));
-        return new Reading(time(row), List.of(values), List.of(units));
+        return new Reading(time(row), List.of(values), List.of(units), optional(row));
+    }
+
+    public OptionalValues optional(int row) {
+        return block(row).optional(place(row));
     }
 
     /** From the first reading to one interval past the last. The log must not be empty. */
@@ -123,10 +130,39 @@ public final class ReadingLog {
         final long[] millis = new long[BLOCK];
         final double[] values;
         final byte[] units;
+        /** Outdoor, power and flow; empty for a plant without optional channels. */
+        final double[] numbers;
+
+        final @Nullable String[] modes;
 
         Block(PlantLayout layout) {
             values = new double[BLOCK * layout.channels().size()];
             units = new byte[BLOCK * layout.units().size()];
+            numbers = new double[layout.optional().isEmpty() ? 0 : 3 * BLOCK];
+            modes = new String[layout.has(Role.MODE) ? BLOCK : 0];
+        }
+
+        OptionalValues optional(int place) {
+            return numbers.length == 0
+                    ? OptionalValues.NONE
+                    : new OptionalValues(
+                            numbers[3 * place],
+                            numbers[3 * place + 1],
+                            numbers[3 * place + 2],
+                            modes.length == 0 ? null : modes[place]);
+        }
+
+        void put(int place, OptionalValues optional) {
+            if (numbers.length > 0) {
+                numbers[3 * place] = optional.outdoor();
+                numbers[3 * place + 1] = optional.power();
+                numbers[3 * place + 2] = optional.flow();
+            }
+            String mode = optional.mode();
+            if (modes.length > 0) {
+                // A mode lasts for many rows, which share one string.
+                modes[place] = place > 0 && mode != null && mode.equals(modes[place - 1]) ? modes[place - 1] : mode;
+            }
         }
     }
 
@@ -164,6 +200,7 @@ public final class ReadingLog {
                 block.units[place * units + unit] =
                         (byte) Arrays.binarySearch(STATES, reading.units().get(unit));
             }
+            block.put(place, reading.optional());
             lastMillis = millis;
             size++;
             return this;

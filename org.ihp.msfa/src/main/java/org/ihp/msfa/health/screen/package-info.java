@@ -1,0 +1,5 @@
+/** Can this reading be believed? */
+@NullMarked
+package org.ihp.msfa.health.screen;
+
+import org.jspecify.annotations.NullMarked;
