@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.RefusedException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,8 @@ final class CellReader {
     private final int unitColumn;
     private final Map<String, Optional<Scale>> scales = new HashMap<>();
     private LogRequest.@Nullable Decimal decimal;
+    private final List<String> modes;
+    private final @Nullable Measure measure;
     private int temperatures;
     private int doubtful;
     private int impossible;
@@ -56,10 +59,21 @@ final class CellReader {
     enum Role {
         TEMPERATURE,
         MEASUREMENT,
-        UNIT
+        UNIT,
+        POWER,
+        FLOW,
+        MODE
     }
 
-    CellReader(Source source, Role role, LogRequest.Hints hints, Conventions conventions, Notes notes) {
+    CellReader(
+            Source source,
+            Role role,
+            LogRequest.Hints hints,
+            Conventions conventions,
+            Notes notes,
+            List<String> modes) {
+        this.modes = modes;
+        measure = Measure.named(source.name());
         this.source = source;
         this.role = role;
         this.notes = notes;
@@ -88,6 +102,13 @@ final class CellReader {
         if (quality.rejects(row)) {
             return missing("Readings dropped because the log marks them as bad", text, line);
         }
+        if (role == Role.MODE) {
+            String mode = OptionalValues.modeOf(text);
+            if (mode != null && !modes.contains(mode) && modes.size() < 1000) {
+                modes.add(mode);
+            }
+            return mode != null && modes.contains(mode) ? modes.indexOf(mode) : Double.NaN;
+        }
         Numbers.Parsed number = Numbers.parse(text, this::decimal);
         if (number == null && role != Role.TEMPERATURE && isSwitch(text)) {
             return ON.contains(text.toLowerCase(Locale.ROOT)) ? 1 : 0;
@@ -101,7 +122,8 @@ final class CellReader {
         }
         return switch (role) {
             case UNIT -> value > 0 ? 1 : 0;
-            case MEASUREMENT -> value;
+            case MEASUREMENT, MODE -> value;
+            case POWER, FLOW -> measure == null ? value : measure.convert(value);
             case TEMPERATURE -> {
                 double celsius = celsius(value, number.unit().isEmpty() ? Table.cell(row, unitColumn) : number.unit());
                 yield celsius > HOTTEST_POSSIBLE ? missing("Cells read as missing", text, line) : celsius;

@@ -1,5 +1,7 @@
 package org.ihp.tools.log;
 
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.model.ModelLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,11 @@ final class Choice {
     record Column(String name, List<Source> sources) {}
 
     /** The measurements, and then the on/off channels. */
-    record Columns(List<Column> channels, List<Column> units, boolean heating) {
+    record Columns(List<Column> channels, List<Column> units, Map<Role, Column> optional, boolean heating) {
         List<Column> all() {
-            return Stream.concat(channels.stream(), units.stream()).toList();
+            return Stream.of(channels, units, optional.values())
+                    .flatMap(Collection::stream)
+                    .toList();
         }
     }
 
@@ -67,7 +72,7 @@ final class Choice {
                     + " units are past the limit of " + ModelLimits.MAX_CHANNELS + " channels and "
                     + LogLimits.MOST_UNITS + " units. Name fewer.");
         }
-        Columns columns = new Columns(channels, units, heating);
+        Columns columns = new Columns(channels, units, heating ? optional(request) : Map.of(), heating);
         Set<Source> taken = new HashSet<>();
         for (Source source : columns.all().stream()
                 .flatMap(column -> column.sources().stream())
@@ -89,6 +94,26 @@ final class Choice {
             notes.assume("The " + role + " is " + Notes.quote(column.name()) + ".");
         }
         return column;
+    }
+
+    private Map<Role, Column> optional(LogRequest request) {
+        Map<Role, Column> columns = new EnumMap<>(Role.class);
+        PlantLayout model = request.model();
+        for (Role role : Role.OPTIONAL) {
+            String flag = request.optional().get(role);
+            String learnt = model == null ? null : model.optional().get(role);
+            if (flag != null && !flag.equals("none")) {
+                columns.put(role, require("--" + role.key(), flag));
+            } else if (flag == null && learnt != null) {
+                Column column = find("--" + role.key(), learnt);
+                if (column == null) {
+                    notes.assume("The log lacks the model's " + role.key() + " column " + Notes.quote(learnt) + ".");
+                } else {
+                    columns.put(role, column);
+                }
+            }
+        }
+        return columns;
     }
 
     private List<Column> units(LogRequest request) {

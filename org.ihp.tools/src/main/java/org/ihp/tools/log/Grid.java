@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.UnitState;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,14 @@ final class Grid {
     private static final long HOLD_OF_UNITS = Duration.ofDays(30).toSeconds();
 
     private final PlantLayout layout;
+    private final List<String> modes;
     private final long step;
     private final long phase;
     private final List<Cursor> cursors = new ArrayList<>();
 
     /** @param hold how long a value stands, in seconds; 0 unless the log has changes only */
-    Grid(PlantLayout layout, List<Trace> traces, long hold) {
+    Grid(PlantLayout layout, List<Trace> traces, long hold, List<String> modes) {
+        this.modes = modes;
         this.layout = layout;
         step = layout.interval().toSeconds();
         Trace first = traces.get(0);
@@ -32,7 +36,9 @@ final class Grid {
                 .count();
         phase = hold == 0 && inStep > 0.9 * first.size() ? own : 0;
         for (Trace trace : traces) {
-            boolean unit = cursors.size() >= layout.channels().size();
+            boolean unit = cursors.size() >= layout.channels().size()
+                    && cursors.size()
+                            < layout.channels().size() + layout.units().size();
             boolean sparse = hold > 0 || (Rhythm.alternates(trace) && trace.size() < first.size() / 2);
             cursors.add(new Cursor(trace, unit && sparse ? HOLD_OF_UNITS : hold));
         }
@@ -68,10 +74,12 @@ final class Grid {
                 notes.count(
                         "Gaps left empty", () -> Instant.ofEpochSecond(since) + " to " + Instant.ofEpochSecond(now));
             }
-            List<UnitState> units = cursors.subList(channels.size(), cursors.size()).stream()
+            List<UnitState> units = cursors
+                    .subList(channels.size(), channels.size() + layout.units().size())
+                    .stream()
                     .map(cursor -> state(cursor.valueAt(now)))
                     .toList();
-            log.add(new Reading(Instant.ofEpochSecond(time), row, units));
+            log.add(new Reading(Instant.ofEpochSecond(time), row, units, optionalAt(now)));
             previous = time;
             time += step;
         }
@@ -80,6 +88,17 @@ final class Grid {
             notes.assume("Many steps have no reading. If the log has changes only, give --hold 1h.");
         }
         return filled;
+    }
+
+    private OptionalValues optionalAt(long time) {
+        int next = layout.channels().size() + layout.units().size();
+        double[] values = new double[Role.OPTIONAL.size()];
+        for (int index = 0; index < values.length; index++) {
+            values[index] =
+                    layout.has(Role.OPTIONAL.get(index)) ? cursors.get(next++).valueAt(time) : Double.NaN;
+        }
+        return new OptionalValues(
+                values[0], values[1], values[2], Double.isNaN(values[3]) ? null : modes.get((int) values[3]));
     }
 
     private long atOrAfter(long time) {

@@ -21,6 +21,7 @@ final class Loader {
     private final Notes notes;
     private final Progress progress;
     private final List<Trace> traces;
+    final List<String> modes = new ArrayList<>();
     private int values;
     private boolean thinning;
 
@@ -58,8 +59,18 @@ final class Loader {
         for (int index = 0; index < all.size(); index++) {
             CellReader.Role measured = columns.heating() ? CellReader.Role.TEMPERATURE : CellReader.Role.MEASUREMENT;
             CellReader.Role role = index < columns.channels().size() ? measured : CellReader.Role.UNIT;
+            for (var optional : columns.optional().entrySet()) {
+                if (optional.getValue().equals(all.get(index))) {
+                    role = switch (optional.getKey()) {
+                        case POWER -> CellReader.Role.POWER;
+                        case FLOW -> CellReader.Role.FLOW;
+                        case MODE -> CellReader.Role.MODE;
+                        default -> CellReader.Role.TEMPERATURE;
+                    };
+                }
+            }
             for (Source source : all.get(index).sources()) {
-                CellReader reader = new CellReader(source, role, request.hints(), conventions, notes);
+                CellReader reader = new CellReader(source, role, request.hints(), conventions, notes, modes);
                 feeds.computeIfAbsent(source.shape(), shape -> new ArrayList<>())
                         .add(new Feed(source, reader, traces.get(index)));
             }

@@ -2,7 +2,7 @@ package org.ihp.tools.log;
 
 import org.ihp.msfa.api.RefusedException;
 
-/** The most that is read as one log. Up to these, reading fits a heap of 128 MB. */
+/** The most that is read as one log. */
 final class LogLimits {
     static final long MOST_BYTES = 1L << 30;
     static final int MOST_FILES = 5000;
@@ -10,14 +10,14 @@ final class LogLimits {
     static final int LONGEST_ROW = 1 << 16;
     static final int MOST_UNITS = 32;
 
-    /** Of the chosen columns together: seven channels a minute for a year. */
-    static final int MOST_VALUES = 4_000_000;
+    /** Of the chosen columns together: every role and eight units a minute for 14 months. */
+    static final int MOST_VALUES = 9_000_000;
 
     private LogLimits() {}
 
     static RefusedException tooManyValues() {
         return new RefusedException(
-                "The log holds more than the limit of 4,000,000 values in the chosen columns. Take a shorter period with --from and --to, or a longer step with --interval.");
+                "The log holds more than the limit of 9,000,000 values in the chosen columns. Take a shorter period with --from and --to, or a longer step with --interval.");
     }
 
     static RefusedException tooManyBytes(String name) {

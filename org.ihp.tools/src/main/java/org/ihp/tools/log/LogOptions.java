@@ -9,12 +9,15 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.ProgressPrinter;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,18 @@ public final class LogOptions {
 
     @Option(names = "--units", paramLabel = "COLUMN", split = ",", description = "The units' on/off columns, or none.")
     private List<String> units = new ArrayList<>();
+
+    @Option(names = "--outdoor", paramLabel = "COLUMN", description = "The outdoor air or ground-loop temperature.")
+    private @Nullable String outdoor;
+
+    @Option(names = "--power", paramLabel = "COLUMN", description = "The electric power of all units together.")
+    private @Nullable String power;
+
+    @Option(names = "--flow", paramLabel = "COLUMN", description = "The flow rate of the water.")
+    private @Nullable String flow;
+
+    @Option(names = "--mode", paramLabel = "COLUMN", description = "A code or word for the duty or a defrost.")
+    private @Nullable String mode;
 
     @Option(
             names = "--channels",
@@ -159,7 +174,20 @@ public final class LogOptions {
         Duration longest = hold == null ? null : FlagValues.duration("--hold", hold);
         LogRequest.Hints hints = new LogRequest.Hints(
                 zone(), dateOrder, decimal, scale, encoding, timeColumn, sheet, missing, divisor, where, longest);
-        return new LogRequest(inlet, outlet, units, channels, start, end, step, hints, model);
+        return new LogRequest(inlet, outlet, units, channels, optional(), start, end, step, hints, model);
+    }
+
+    private Map<Role, String> optional() {
+        Map<Role, String> named = new EnumMap<>(Role.class);
+        Optional.ofNullable(outdoor).ifPresent(name -> named.put(Role.OUTDOOR, name));
+        Optional.ofNullable(power).ifPresent(name -> named.put(Role.POWER, name));
+        Optional.ofNullable(flow).ifPresent(name -> named.put(Role.FLOW, name));
+        Optional.ofNullable(mode).ifPresent(name -> named.put(Role.MODE, name));
+        if (!named.isEmpty() && !channels.isEmpty()) {
+            throw new RefusedException(
+                    "--outdoor, --power, --flow and --mode go with --inlet and --outlet, not with --channels.");
+        }
+        return named;
     }
 
     private static Period period(Instant start, Instant end) {

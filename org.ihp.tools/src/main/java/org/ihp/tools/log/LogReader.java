@@ -3,7 +3,9 @@ package org.ihp.tools.log;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
@@ -34,8 +36,11 @@ final class LogReader {
                     names(columns.channels()),
                     names(columns.units()),
                     interval(channels, request, hold > 0, notes),
-                    columns.heating());
-            ReadingLog log = new Grid(layout, traces, hold).fill(request.from(), request.to(), notes);
+                    columns.heating(),
+                    columns.optional().entrySet().stream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, entry -> entry.getValue().name())));
+            ReadingLog log = new Grid(layout, traces, hold, loader.modes).fill(request.from(), request.to(), notes);
             if (log.size() == 0) {
                 throw nothingInPeriod();
             }

@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.api.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ record LogRequest(
         @Nullable String outlet,
         List<String> units,
         List<String> channels,
+        Map<Role, String> optional,
         @Nullable Instant from,
         @Nullable Instant to,
         @Nullable Duration interval,

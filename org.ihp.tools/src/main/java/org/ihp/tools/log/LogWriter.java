@@ -5,9 +5,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a log as {@code ihp convert} prints it and a gateway loads it. */
 public final class LogWriter {
@@ -21,7 +24,10 @@ public final class LogWriter {
     public static void write(ReadingLog log, Appendable out) throws IOException {
         PlantLayout layout = log.layout();
         out.append(header(layout));
-        String nothing = ",".repeat(layout.channels().size() + layout.units().size()) + "\n";
+        String nothing = ","
+                        .repeat(layout.channels().size()
+                                + layout.units().size()
+                                + layout.optional().size()) + "\n";
         long emptyRows = 0;
         for (int row = 0; row < log.size(); row++) {
             if (row > 0) {
@@ -48,6 +54,7 @@ public final class LogWriter {
         for (String name : layout.units()) {
             header.append(',').append(Text.csvCell(name));
         }
+        layout.optional().keySet().forEach(role -> header.append(',').append(role.key()));
         return header.append('\n').toString();
     }
 
@@ -64,7 +71,15 @@ public final class LogWriter {
                         case UNKNOWN -> ",";
                     });
         }
+        OptionalValues optional = log.optional(row);
+        for (Role role : log.layout().optional().keySet()) {
+            line.append(',').append(role == Role.MODE ? mode(optional.mode()) : number(optional.number(role)));
+        }
         return line.append('\n').toString();
+    }
+
+    private static String mode(@Nullable String mode) {
+        return mode == null ? "" : mode.matches("-\\d+") ? mode : Text.csvCell(mode);
     }
 
     private static String number(double value) {

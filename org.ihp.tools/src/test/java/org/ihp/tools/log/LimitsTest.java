@@ -92,7 +92,7 @@ class LimitsTest {
             List<Double> shares = new ArrayList<>();
             LogReader.read(
                     List.of(log),
-                    new LogRequest(null, null, List.of(), List.of(), null, null, null, hints, null),
+                    new LogRequest(null, null, List.of(), List.of(), Map.of(), null, null, null, hints, null),
                     note -> {},
                     (stage, share) -> shares.add(share));
             assertThat(shares).isSorted().allMatch(share -> share > 0 && share <= 1);
