@@ -3,6 +3,7 @@ package org.ihp.msfa.health;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.ihp.msfa.health.readings.Times;
 
 /** Measures how uneven lift is well inside a run, away from the steps of starting and stopping. */
 final class Ripple {

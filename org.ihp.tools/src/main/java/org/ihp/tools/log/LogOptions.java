@@ -137,6 +137,22 @@ public final class LogOptions {
         return read(logs, request(like, false));
     }
 
+    public OpenLog open(List<Path> logs) {
+        return new OpenLog(read(logs));
+    }
+
+    public OpenLog open(List<Path> logs, PlantLayout model, Map<String, String> reading) {
+        return new OpenLog(read(logs, model));
+    }
+
+    public OpenLog openWhole(List<Path> logs, PlantLayout like, Map<String, String> reading) {
+        return new OpenLog(readWhole(logs, like));
+    }
+
+    public OpenLog recognise(List<Path> logs) {
+        return open(logs);
+    }
+
     /** The period that the flags name; both must be given. */
     public Period requirePeriod() {
         if (from == null || to == null) {
