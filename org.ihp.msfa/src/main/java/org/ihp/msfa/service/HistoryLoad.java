@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.readings.ReadingLog;
-import org.ihp.msfa.store.HistoryCsv;
 import org.ihp.msfa.store.PlantStore;
+import org.ihp.msfa.store.history.HistoryCsv;
 
 /** Adds a converted log to a plant's history. It holds no lock of the plant's, so polling goes on. */
 final class HistoryLoad {

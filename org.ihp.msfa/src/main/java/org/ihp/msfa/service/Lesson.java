@@ -9,8 +9,8 @@ import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
-import org.ihp.msfa.store.History;
 import org.ihp.msfa.store.Ledger;
+import org.ihp.msfa.store.history.History;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.store.ModelFile;
-import org.ihp.msfa.store.Sha256;
+import org.ihp.msfa.store.disk.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.ihp.msfa.api.PlantLayout;
-import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Baseline;
 import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.model.MsfaCodec;
 import org.ihp.msfa.model.MsfaModel;
+import org.ihp.msfa.store.disk.Sha256;
+import org.ihp.msfa.store.format.Json;
+import org.ihp.msfa.store.format.StoredLayout;
+import org.ihp.msfa.store.format.StoredProvenance;
 
 /**
  * A plant's model as bytes: the word {@code IHPMODEL}, the format's version, the length of a JSON header (layout,
@@ -37,11 +39,12 @@ public final class ModelFile {
 
     private ModelFile() {}
 
-    record Header(PlantLayout layout, Baseline baseline, Provenance provenance) {}
+    record Header(StoredLayout layout, Baseline baseline, StoredProvenance provenance) {}
 
     /** The same model always gives the same bytes. */
     public static byte[] encode(PlantModel model) {
-        byte[] header = Json.encode(new Header(model.layout(), model.baseline(), model.provenance()));
+        byte[] header = Json.encode(
+                new Header(StoredLayout.of(model.layout()), model.baseline(), StoredProvenance.of(model.provenance())));
         if (header.length > MOST_HEADER_BYTES) {
             throw new RefusedException("The model's channel names and notes take more than the limit of 1 MB.");
         }
@@ -79,7 +82,11 @@ public final class ModelFile {
         try {
             Header header = Json.decode(take(file, headerLength), Header.class);
             MsfaModel msfa = MsfaCodec.decode(take(file, file.remaining()));
-            return new PlantModel(header.layout(), msfa, header.baseline(), header.provenance());
+            return new PlantModel(
+                    header.layout().toLayout(),
+                    msfa,
+                    header.baseline(),
+                    header.provenance().toProvenance());
         } catch (IOException | IllegalArgumentException e) {
             throw new RefusedException("The model file is not valid: " + e.getMessage(), e);
         }

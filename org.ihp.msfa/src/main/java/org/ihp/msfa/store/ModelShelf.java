@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.store.disk.Disk;
 
 /** A plant's model files. A model waits in memory until {@link #flush} has written it. */
 public final class ModelShelf {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
+import org.ihp.msfa.store.disk.Sha256;
 
 /** Where a plant's files lie. Any pid gives a plain name of its own. */
 public final class PlantFolder {

@@ -10,6 +10,9 @@ import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Watch;
 import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.store.disk.Disk;
+import org.ihp.msfa.store.disk.RecordFile;
+import org.ihp.msfa.store.history.History;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's files, and how the disk has been treating them. Saving never throws: what fails is tried again next time. */
@@ -23,8 +26,8 @@ public final class PlantStore {
     public PlantStore(Path folder) {
         history = new History(folder.resolve("history"));
         shelf = new ModelShelf(folder.resolve("models"));
-        ledger = new RecordFile<>(folder.resolve("ledger"), Ledger.class);
-        watch = new RecordFile<>(folder.resolve("watch"), Watch.State.class);
+        ledger = new RecordFile<>(folder.resolve("ledger"), Ledger.FORMAT);
+        watch = new RecordFile<>(folder.resolve("watch"), WatchFormat.FORMAT);
     }
 
     public History history() {

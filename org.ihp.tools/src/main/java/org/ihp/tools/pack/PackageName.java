@@ -8,7 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.store.Sha256;
+import org.ihp.msfa.store.disk.Sha256;
 import org.ihp.tools.io.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.history;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNullElse;

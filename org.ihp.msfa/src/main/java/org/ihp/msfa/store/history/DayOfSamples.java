@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.history;
 
 import java.time.Duration;
 import java.time.Instant;

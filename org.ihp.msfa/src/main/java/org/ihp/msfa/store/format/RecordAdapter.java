@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.format;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;

@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.history;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -31,6 +31,7 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.store.disk.Disk;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

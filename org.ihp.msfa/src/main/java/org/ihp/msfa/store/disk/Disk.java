@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.disk;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,11 +14,11 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Writing that a power cut cannot leave half done. */
-final class Disk {
+public final class Disk {
     private Disk() {}
 
     /** The file is either as it was or whole and new. */
-    static void replace(Path file, byte[] content) throws IOException {
+    public static void replace(Path file, byte[] content) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
         try {
             write(draft, content, StandardOpenOption.TRUNCATE_EXISTING);
@@ -30,7 +30,7 @@ final class Disk {
     }
 
     /** A power cut may leave any first part of the content. */
-    static void append(Path file, byte[] content) throws IOException {
+    public static void append(Path file, byte[] content) throws IOException {
         boolean existed = Files.exists(file);
         write(file, content, StandardOpenOption.APPEND);
         if (!existed) {
@@ -39,7 +39,7 @@ final class Disk {
     }
 
     /** Java's own message is often nothing but the path. */
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission is denied";
         }

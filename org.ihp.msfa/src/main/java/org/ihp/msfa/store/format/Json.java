@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

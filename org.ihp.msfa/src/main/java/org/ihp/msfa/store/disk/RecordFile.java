@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.disk;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -13,28 +13,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ihp.msfa.store.format.StoredFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A record kept as a line {@code IHP <format> <SHA-256>} and its JSON. The version before the last is kept beside it,
  * and a file that cannot be read is moved aside rather than overwritten.
  */
-public final class RecordFile<T extends Record> {
-    private static final int FORMAT = 1;
+public final class RecordFile<T> {
     private static final int MOST_BYTES = 16 << 20;
     private static final Pattern HEAD = Pattern.compile("IHP (\\d{1,9}) (\\p{XDigit}{64})\n");
     private static final int LONGEST_HEAD = 80;
 
     private final Path file;
     private final Path previous;
-    private final Class<T> type;
+    private final StoredFormat<T> format;
     private final List<Path> unreadable = new ArrayList<>();
     private @Nullable String damage;
     private @Nullable T saved;
 
-    public RecordFile(Path file, Class<T> type) {
+    public RecordFile(Path file, StoredFormat<T> format) {
         this.file = file;
-        this.type = type;
+        this.format = format;
         previous = file.resolveSibling(file.getFileName() + ".previous");
     }
 
@@ -65,8 +65,8 @@ public final class RecordFile<T extends Record> {
         if (value.equals(saved)) {
             return;
         }
-        byte[] json = Json.encode(value);
-        byte[] head = ("IHP " + FORMAT + " " + Sha256.hex(json) + "\n").getBytes(US_ASCII);
+        byte[] json = format.encode(value);
+        byte[] head = ("IHP " + format.number() + " " + Sha256.hex(json) + "\n").getBytes(US_ASCII);
         for (Path bad : List.copyOf(unreadable)) {
             if (Files.exists(bad)) {
                 Files.move(bad, freeName(bad));
@@ -95,14 +95,12 @@ public final class RecordFile<T extends Record> {
         if (!head.lookingAt()) {
             throw new IOException("its first line is damaged");
         }
-        if (Integer.parseInt(head.group(1)) != FORMAT) {
-            throw new IOException("it has format " + head.group(1) + ", from a later release");
-        }
+
         byte[] json = Arrays.copyOfRange(bytes, head.end(), bytes.length);
         if (!Sha256.hex(json).equals(head.group(2))) {
             throw new IOException("it was cut short or changed");
         }
-        return Json.decode(json, type);
+        return format.decode(Integer.parseInt(head.group(1)), json);
     }
 
     private static Path freeName(Path bad) {

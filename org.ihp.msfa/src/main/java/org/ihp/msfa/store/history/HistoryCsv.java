@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.history;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -23,6 +23,7 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.UnitState;
 import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.msfa.store.disk.Disk;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code ihp convert} prints, strictly: guessing is left to that command, where a person sees it. */

@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.health.SmallPlant;
+import org.ihp.msfa.store.PlantFolder;
 import org.junit.jupiter.api.Test;
 
 class StoreFuzzTest {

@@ -1,4 +1,4 @@
-package org.ihp.msfa.store;
+package org.ihp.msfa.store.disk;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -6,7 +6,7 @@ import java.util.HexFormat;
 
 /** The checksum of models and ledgers. */
 public final class Sha256 {
-    static final int BYTES = 32;
+    public static final int BYTES = 32;
 
     private Sha256() {}
 
@@ -14,11 +14,11 @@ public final class Sha256 {
         return HexFormat.of().formatHex(of(content));
     }
 
-    static byte[] of(byte[] content) {
+    public static byte[] of(byte[] content) {
         return of(content, content.length);
     }
 
-    static byte[] of(byte[] content, int length) {
+    public static byte[] of(byte[] content, int length) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(content, 0, length);
