@@ -5,7 +5,7 @@
 
   <groupId>org.ihp</groupId>
   <artifactId>ihp-health</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>IHP Health</name>
 
@@ -21,6 +21,8 @@
   </modules>
 
   <properties>
+    <!-- The version of every bundle, package and archive. -->
+    <revision>1.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The compiler stops at the first file with a warning; set this to false to see them all. -->
     <fail.on.warning>true</fail.on.warning>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.ihp</groupId>
     <artifactId>ihp-health</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>org.ihp.tools</artifactId>
