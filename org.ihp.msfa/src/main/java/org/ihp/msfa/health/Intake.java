@@ -31,7 +31,7 @@ final class Intake {
             model.requireFit(layout);
         }
         this.model = model;
-        assessor = model == null ? null : new Assessor(model.msfa());
+        assessor = model == null ? null : new Assessor(model.msfa(), layout.interval());
         screen = new Screen(
                 layout,
                 model == null ? SensorLimits.unlearnt(layout) : model.baseline().sensors());
@@ -95,7 +95,7 @@ final class Intake {
             return null;
         }
         boolean continues = believedBefore && screen.continues();
-        Assessment assessment = assessor.assess(reading, continues);
+        Assessment assessment = assessor.assess(reading);
         meter.add(reading, continues, assessment);
         return assessment;
     }

@@ -148,12 +148,13 @@ final class Meter {
 
     /** Meters a whole log, and calls back at the end of each hour with the time. */
     void run(ScreenedLog log, @Nullable MsfaModel model, Consumer<Instant> hourEnded) {
-        Assessor assessor = model == null ? null : new Assessor(model);
+        Assessor assessor =
+                model == null ? null : new Assessor(model, log.layout().interval());
         log.forEach((reading, continues) -> {
             if (advanceTo(reading.time())) {
                 hourEnded.accept(reading.time());
             }
-            add(reading, continues, assessor == null ? null : assessor.assess(reading, continues));
+            add(reading, continues, assessor == null ? null : assessor.assess(reading));
         });
         if (current.readings > 0) {
             Instant end = Instant.ofEpochMilli((currentHour + 1) * hourMillis);

@@ -20,12 +20,22 @@ public final class Scorer {
 
     /** Takes the next row of finite values. Returns whether a whole window has come, so that it was scored. */
     public boolean push(double[] row) {
+        add(row);
+        return evaluate();
+    }
+
+    /** Takes the next row without scoring it. */
+    public void add(double[] row) {
         Series.requireFiniteRow(row, scaling.channels());
         System.arraycopy(window, 0, window, row.length, window.length - row.length);
         for (int channel = 0; channel < row.length; channel++) {
             window[channel] = scaling.scale(row[channel], channel);
         }
         filled = Math.min(window.length, filled + row.length);
+    }
+
+    /** Scores the last row, and returns true, if a whole window has come. */
+    public boolean evaluate() {
         if (filled < window.length) {
             return false;
         }

@@ -1,55 +1,44 @@
 package org.ihp.msfa.health.indices;
 
-import java.util.Arrays;
+import java.time.Duration;
 import org.ihp.msfa.api.Assessment;
-import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.model.MsfaModel;
 import org.ihp.msfa.model.Scorer;
 import org.jspecify.annotations.Nullable;
 
-/** Scores believed readings and gives each its status. */
+/** Scores believed readings and gives each its status. Gaps are found from the readings' times. */
 public final class Assessor {
     private final Scorer scorer;
     private final StatusRule rule = new StatusRule();
+    private final GapBridge bridge;
 
-    public Assessor(MsfaModel model) {
+    public Assessor(MsfaModel model, Duration interval) {
         scorer = model.scorer();
+        bridge = new GapBridge(model.channels(), interval, new GapBridge.Rows() {
+            @Override
+            public void add(double[] row) {
+                scorer.add(row);
+            }
+
+            @Override
+            public void gap() {
+                scorer.reset();
+                rule.reset();
+            }
+        });
     }
 
-    /** Returns null until a whole window has passed since the last gap. */
-    @Nullable
-    public Assessment assess(Reading reading, boolean continues) {
-        if (!continues) {
-            scorer.reset();
-            rule.reset();
-        }
-        if (!scorer.push(row(reading))) {
+    /** Returns null until a whole window has passed since the last gap that was too long to bridge. */
+    public @Nullable Assessment assess(Reading reading) {
+        bridge.take(reading);
+        if (!scorer.evaluate()) {
             return null;
         }
-        return new Assessment(
-                reading.time(),
-                scorer.pattern() + 1,
-                score(Index.SS),
-                score(Index.SR),
-                score(Index.DS),
-                score(Index.DR),
-                rule.next(index -> score(index) > Index.SCORE_LIMIT));
-    }
-
-    public static double[] row(Reading reading) {
-        double[] row = new double[reading.values().size()];
-        Arrays.setAll(row, reading.values()::get);
-        return row;
-    }
-
-    private double score(Index index) {
-        return scorer.score(
-                switch (index) {
-                    case SS -> 0;
-                    case SR -> 1;
-                    case DS -> 2;
-                    case DR -> 3;
-                });
+        double ss = scorer.score(0);
+        double sr = scorer.score(1);
+        double ds = scorer.score(2);
+        double dr = scorer.score(3);
+        return new Assessment(reading.time(), scorer.pattern() + 1, ss, sr, ds, dr, rule.next(ss, sr, ds, dr));
     }
 }

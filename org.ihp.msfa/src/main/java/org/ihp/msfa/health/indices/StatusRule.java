@@ -1,23 +1,19 @@
 package org.ihp.msfa.health.indices;
 
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Arrays;
 import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.SampleStatus;
 
 /** The paper's Table II, completed: an index counts once it has been exceeded three samples in a row. */
-public final class StatusRule {
+final class StatusRule {
     private static final int RUN = 3;
 
-    private final Map<Index, Integer> runs = new EnumMap<>(Index.class);
+    private final int[] runs = new int[4];
 
-    public SampleStatus next(Predicate<Index> exceeded) {
-        for (Index index : Index.values()) {
-            runs.put(index, exceeded.test(index) ? Math.min(RUN, run(index) + 1) : 0);
-        }
-        boolean steady = run(Index.SS) == RUN || run(Index.SR) == RUN;
-        int dynamicRun = Math.max(run(Index.DS), run(Index.DR));
+    /** Takes the four scores of the next sample. */
+    SampleStatus next(double ss, double sr, double ds, double dr) {
+        boolean steady = Math.max(run(0, ss), run(1, sr)) == RUN;
+        int dynamicRun = Math.max(run(2, ds), run(3, dr));
         if (steady) {
             return dynamicRun == RUN ? SampleStatus.FAULT : SampleStatus.NEW_PATTERN;
         }
@@ -27,11 +23,12 @@ public final class StatusRule {
         return dynamicRun > 0 ? SampleStatus.SWITCHING : SampleStatus.NORMAL;
     }
 
-    public void reset() {
-        runs.clear();
+    void reset() {
+        Arrays.fill(runs, 0);
     }
 
-    private int run(Index index) {
-        return runs.getOrDefault(index, 0);
+    private int run(int index, double score) {
+        runs[index] = score > Index.SCORE_LIMIT ? Math.min(RUN, runs[index] + 1) : 0;
+        return runs[index];
     }
 }

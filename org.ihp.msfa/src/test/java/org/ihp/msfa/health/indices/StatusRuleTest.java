@@ -1,9 +1,8 @@
-package org.ihp.msfa.health;
+package org.ihp.msfa.health.indices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ihp.msfa.api.SampleStatus;
-import org.ihp.msfa.health.indices.StatusRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,18 +40,22 @@ class StatusRuleTest {
     @Test
     void aGapStartsTheCountAgain() {
         StatusRule rule = new StatusRule();
-        rule.next(index -> true);
-        rule.next(index -> true);
+        rule.next(3, 3, 3, 3);
+        rule.next(3, 3, 3, 3);
         rule.reset();
-        assertThat(rule.next(index -> true)).isEqualTo(SampleStatus.SWITCHING);
+        assertThat(rule.next(3, 3, 3, 3)).isEqualTo(SampleStatus.SWITCHING);
     }
 
     private static SampleStatus after(String... samples) {
         StatusRule rule = new StatusRule();
         SampleStatus status = null;
         for (String sample : samples) {
-            status = rule.next(index -> sample.contains(index.name()));
+            status = rule.next(score(sample, "SS"), score(sample, "SR"), score(sample, "DS"), score(sample, "DR"));
         }
         return status;
+    }
+
+    private static double score(String exceeded, String index) {
+        return exceeded.contains(index) ? 2.1 : 2;
     }
 }
