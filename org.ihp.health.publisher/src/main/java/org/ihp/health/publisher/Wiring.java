@@ -8,14 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.eclipse.kura.configuration.ConfigurationService;
+import org.ihp.health.publisher.send.Destinations;
 import org.ihp.health.publisher.send.Outlet;
 import org.ihp.health.publisher.send.Policy;
-import org.ihp.health.publisher.send.Surroundings;
 import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** The settings and services that the framework has given us at this moment. */
-final class Wiring implements Surroundings {
+final class Wiring implements Destinations {
     /** The setting of a Kura cloud publisher that names its connection. */
     private static final String CONNECTION_PID = "cloud.endpoint.service.pid";
 

@@ -66,7 +66,7 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                 new Requests(
                         () -> Map.of("plant1", monitor),
                         () -> true,
-                        () -> new org.ihp.health.publisher.send.Report(0, List.of())));
+                        () -> new org.ihp.health.publisher.send.PublishingReport(0, List.of())));
         bridge.registerRequestHandler("DEPLOY-V2", this);
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
 import org.ihp.tools.mqtt.PayloadCodec;
 
@@ -20,12 +20,12 @@ final class Deployer {
     private static final int DOWNLOAD_STALL_MILLIS = 60_000;
 
     private final Requester requester;
-    private final Request download;
+    private final GatewayRequest download;
     private final long job = new SecureRandom().nextLong() >>> 1;
     private final Map<String, CompletableFuture<String>> endings = new ConcurrentHashMap<>();
 
     /** @param source further metrics for the download, such as its user and password */
-    Deployer(Broker broker, Requester requester, ModelPackage dp, URI url, Map<String, String> source) {
+    Deployer(Broker broker, Requester requester, PackageFile dp, URI url, Map<String, String> source) {
         this.requester = requester;
         Map<String, Object> metrics = new HashMap<>(source);
         metrics.put("job.id", job);
@@ -40,7 +40,7 @@ final class Deployer {
         metrics.put("dp.download.force", true);
         metrics.put("dp.install", true);
         metrics.put("dp.install.system.update", false);
-        download = new Request("DEPLOY-V2/EXEC/download", metrics, ByteString.EMPTY, false);
+        download = new GatewayRequest("DEPLOY-V2/EXEC/download", metrics, ByteString.EMPTY, false);
         broker.subscribe(broker.topics().control(broker.topics().client(), "DEPLOY-V2/NOTIFY/+/+"), this::notified);
     }
 
@@ -72,16 +72,17 @@ final class Deployer {
             ending.complete("Kura's report is not in its protobuf encoding.");
             return;
         }
-        if (!Messages.text(news, "job.id").equals(Long.toString(job))) {
+        if (!Broadcasts.text(news, "job.id").equals(Long.toString(job))) {
             return;
         }
-        if (Messages.text(news, "dp.download.status").matches("FAILED|CANCELLED")) {
+        if (Broadcasts.text(news, "dp.download.status").matches("FAILED|CANCELLED")) {
             ending.complete(("The download failed: the gateway cannot fetch --url, or another file is there. "
-                            + Messages.text(news, "dp.download.error.message"))
+                            + Broadcasts.text(news, "dp.download.error.message"))
                     .strip());
-        } else if (Messages.text(news, "dp.install.status").equals("FAILED")) {
-            ending.complete(("Kura could not install it. " + Messages.text(news, "dp.install.error.message")).strip());
-        } else if (Messages.text(news, "dp.install.status").equals("COMPLETED")) {
+        } else if (Broadcasts.text(news, "dp.install.status").equals("FAILED")) {
+            ending.complete(
+                    ("Kura could not install it. " + Broadcasts.text(news, "dp.install.error.message")).strip());
+        } else if (Broadcasts.text(news, "dp.install.status").equals("COMPLETED")) {
             ending.complete("");
         }
     }

@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
             EventCommands.Acknowledge.class,
             EventCommands.Shelve.class,
             EventCommands.Fault.class,
-            ConfirmCommand.class,
+            ConfirmRemoteCommand.class,
             ModelCommands.Retrain.class,
             ModelCommands.Jobs.class,
             ModelCommands.Cancel.class,

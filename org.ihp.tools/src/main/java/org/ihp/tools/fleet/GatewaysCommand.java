@@ -16,7 +16,7 @@ final class GatewaysCommand extends Subcommand {
 
     @Override
     void run(Broker broker) throws InterruptedException {
-        Messages.senders(broker, FlagValues.duration("--listen", listen), err())
+        Broadcasts.senders(broker, FlagValues.duration("--listen", listen), err())
                 .forEach(id -> out().println(Text.printable(id)));
     }
 }

@@ -13,7 +13,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.io.OutputFile;
 import org.ihp.tools.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ final class HistoryCommand extends PlantCommand {
     }
 
     private void fetch(RemotePlant plant, Writer csv) throws IOException {
-        Request request = period.addTo(plant.request("GET", "history")).with("limit", PAGE);
+        GatewayRequest request = period.addTo(plant.request("GET", "history")).with("limit", PAGE);
         Answer page = plant.ask(request);
         List<String> columns = columns(page.get("layout"));
         csv.write(columns.stream().map(Text::csvCell).collect(Collectors.joining(",", "", "\n")));

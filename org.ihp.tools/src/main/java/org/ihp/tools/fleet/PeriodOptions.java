@@ -2,7 +2,7 @@ package org.ihp.tools.fleet;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.log.FlagValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,7 +22,7 @@ final class PeriodOptions {
         return from != null || to != null;
     }
 
-    Request addTo(Request request) {
+    GatewayRequest addTo(GatewayRequest request) {
         return request.with("from", time("--from", from)).with("to", time("--to", to));
     }
 

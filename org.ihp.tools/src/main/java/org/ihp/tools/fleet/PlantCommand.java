@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
 import org.ihp.tools.io.ProgressPrinter;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ abstract class PlantCommand extends Subcommand {
         @Option(names = "--by", paramLabel = "NAME", description = "Your name for the records. Default: --user.")
         private @Nullable String by;
 
-        final Answer change(RemotePlant plant, Request request) {
+        final Answer change(RemotePlant plant, GatewayRequest request) {
             try {
                 return plant.ask(
                         request.with("by", requireNonNullElse(by, user())).with("why", why));
@@ -59,7 +59,7 @@ abstract class PlantCommand extends Subcommand {
         @Option(names = "--no-wait", description = "End once the gateway has accepted the job.")
         private boolean noWait;
 
-        final void follow(RemotePlant plant, Request request) throws InterruptedException {
+        final void follow(RemotePlant plant, GatewayRequest request) throws InterruptedException {
             Answer job = change(plant, request);
             if (!noWait) {
                 job = plant.await(job, new ProgressPrinter(err()));

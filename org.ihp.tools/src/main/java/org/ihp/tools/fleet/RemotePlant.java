@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.model.Progress;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
 import org.ihp.tools.fleet.link.Topics;
 import org.ihp.tools.io.Text;
@@ -22,7 +22,7 @@ record RemotePlant(Requester requester, String gateway, String id) {
             return new RemotePlant(requester, parts[0], parts[1]);
         }
         List<RemotePlant> plants =
-                listed(requester, parts[0], Answer.in(requester.ask(parts[0], Request.ihp("GET", "plants"))));
+                listed(requester, parts[0], Answer.in(requester.ask(parts[0], GatewayRequest.ihp("GET", "plants"))));
         if (plants.size() != 1) {
             throw new GatewayException(
                     plants.isEmpty()
@@ -43,13 +43,13 @@ record RemotePlant(Requester requester, String gateway, String id) {
                 .toList();
     }
 
-    Request request(String verb, String... resource) {
-        return Request.ihp(
+    GatewayRequest request(String verb, String... resource) {
+        return GatewayRequest.ihp(
                 verb,
                 Stream.concat(Stream.of("plants", id), Stream.of(resource)).toArray(String[]::new));
     }
 
-    Answer ask(Request request) {
+    Answer ask(GatewayRequest request) {
         return Answer.in(requester.ask(gateway, request));
     }
 
@@ -58,7 +58,7 @@ record RemotePlant(Requester requester, String gateway, String id) {
     }
 
     /** For one step of long work, which a short break in a mobile link must not end. */
-    Answer askPatiently(Request request) {
+    Answer askPatiently(GatewayRequest request) {
         for (int silences = 1; ; silences++) {
             try {
                 return ask(request);

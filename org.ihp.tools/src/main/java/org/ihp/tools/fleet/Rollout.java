@@ -36,7 +36,7 @@ final class Rollout {
     }
 
     private final Deployer deployer;
-    private final ModelPackage dp;
+    private final PackageFile dp;
     private final Duration wait;
     private final Duration grace;
 
@@ -44,7 +44,7 @@ final class Rollout {
      * @param wait the most that one gateway may take
      * @param grace how long monitors have to notice an installed package
      */
-    Rollout(Deployer deployer, ModelPackage dp, Duration wait, Duration grace) {
+    Rollout(Deployer deployer, PackageFile dp, Duration wait, Duration grace) {
         this.deployer = deployer;
         this.dp = dp;
         this.wait = wait;

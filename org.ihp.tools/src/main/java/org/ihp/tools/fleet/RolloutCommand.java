@@ -17,7 +17,7 @@ import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
 import org.ihp.tools.log.FlagValues;
 import picocli.CommandLine.Command;
@@ -62,7 +62,7 @@ final class RolloutCommand extends Subcommand {
         if (parallel < 1 || parallel > MOST_PARALLEL) {
             throw new RefusedException("--parallel must be from 1 to " + MOST_PARALLEL + ", not " + parallel + ".");
         }
-        ModelPackage dp = ModelPackage.read(file);
+        PackageFile dp = PackageFile.read(file);
         Set<String> ids = gateways.ids();
         Requester requester = Requester.on(broker);
         Deployer deployer = new Deployer(broker, requester, dp, source(), login());
@@ -73,7 +73,7 @@ final class RolloutCommand extends Subcommand {
         try {
             List<CompletableFuture<Boolean>> results = ids.stream()
                     .map(id -> {
-                        CompletableFuture<KuraPayload> reply = requester.send(id, Request.ihp("GET", "plants"));
+                        CompletableFuture<KuraPayload> reply = requester.send(id, GatewayRequest.ihp("GET", "plants"));
                         Work work = () ->
                                 rollout.to(id, RemotePlant.listed(requester, id, Answer.in(Requester.await(reply))));
                         return reply.handleAsync((payload, failure) -> report(sheet, id, attempt(work)), workers);

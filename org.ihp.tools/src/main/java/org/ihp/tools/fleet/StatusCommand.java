@@ -14,7 +14,7 @@ import org.eclipse.kura.message.KuraPayload;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.FlagValues;
@@ -72,10 +72,10 @@ final class StatusCommand extends Subcommand {
     void run(Broker broker) throws InterruptedException {
         Set<String> ids = gateways.isGiven()
                 ? gateways.ids()
-                : Messages.senders(broker, FlagValues.duration("--listen", listen), err());
+                : Broadcasts.senders(broker, FlagValues.duration("--listen", listen), err());
         Requester requester = Requester.on(broker);
         Map<String, CompletableFuture<KuraPayload>> replies = new TreeMap<>();
-        ids.forEach(id -> replies.put(id, requester.send(id, Request.ihp("GET", "plants"))));
+        ids.forEach(id -> replies.put(id, requester.send(id, GatewayRequest.ihp("GET", "plants"))));
         List<Row> rows = new ArrayList<>();
         replies.forEach((id, reply) -> rows.addAll(rows(id, reply)));
         rows.sort(Comparator.<Row>comparingInt(row -> WORST_FIRST.indexOf(row.condition()))

@@ -51,10 +51,10 @@ final class WatchCommand extends Subcommand {
         Predicate<String> wanted = gateways.isGiven() ? Set.copyOf(gateways.ids())::contains : gateway -> true;
         Sheet sheet = sheet("time", "gateway", "plant", "id", "kind", "action", "by", "summary");
         CompletableFuture<Boolean> enough = new CompletableFuture<>();
-        Messages.listen(broker, "+", topic, (gateway, message) -> {
+        Broadcasts.listen(broker, "+", topic, (gateway, message) -> {
             if (!enough.isDone()
                     && wanted.test(gateway)
-                    && Messages.text(message, "type").equals("event")
+                    && Broadcasts.text(message, "type").equals("event")
                     && isNew(gateway, message)) {
                 sheet.print(List.of(row(gateway, message)));
                 count--;
@@ -75,15 +75,15 @@ final class WatchCommand extends Subcommand {
         return seen.add(List.of(
                 gateway,
                 time(event),
-                Messages.text(event, "plant"),
-                Messages.text(event, "id"),
-                Messages.text(event, "revision")));
+                Broadcasts.text(event, "plant"),
+                Broadcasts.text(event, "id"),
+                Broadcasts.text(event, "revision")));
     }
 
     private static List<String> row(String gateway, KuraPayload event) {
         List<String> row = new ArrayList<>(List.of(time(event), gateway));
         Stream.of("plant", "id", "kind", "action", "by", "summary")
-                .forEach(metric -> row.add(Messages.text(event, metric)));
+                .forEach(metric -> row.add(Broadcasts.text(event, metric)));
         return row;
     }
 

@@ -67,7 +67,11 @@ public final class Messages {
                 .put("first", first.toString())
                 .put("last", samples.get(samples.size() - 1).time().toString());
         return new Message(
-                plant, "batch", first, metrics.values, JsonText.of(Fields.of(new HistoryPage(layout, samples, null))));
+                plant,
+                "batch",
+                first,
+                metrics.values,
+                MessageJson.of(Fields.of(new HistoryPage(layout, samples, null))));
     }
 
     /** @param publisherProblems what is wrong with publishing itself */

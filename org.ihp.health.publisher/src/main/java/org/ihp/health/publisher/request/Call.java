@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.kura.message.KuraPayload;
-import org.ihp.health.publisher.message.JsonText;
+import org.ihp.health.publisher.message.MessageJson;
 import org.ihp.health.publisher.message.TopicLevel;
 import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.Period;
@@ -178,7 +178,7 @@ final class Call {
         Stream.of("from", "to", "force", "hours").map(this::text).forEach(parts::add);
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(JsonText.of(parts).getBytes(UTF_8));
+            digest.update(MessageJson.of(parts).getBytes(UTF_8));
             return "remote-" + HexFormat.of().formatHex(digest.digest(body()), 0, 16);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);

@@ -13,9 +13,9 @@ import org.eclipse.kura.cloudconnection.request.RequestHandler;
 import org.eclipse.kura.cloudconnection.request.RequestHandlerContext;
 import org.eclipse.kura.message.KuraPayload;
 import org.eclipse.kura.message.KuraResponsePayload;
-import org.ihp.health.publisher.message.JsonText;
+import org.ihp.health.publisher.message.MessageJson;
 import org.ihp.health.publisher.message.TopicLevel;
-import org.ihp.health.publisher.send.Report;
+import org.ihp.health.publisher.send.PublishingReport;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.NotFoundException;
 import org.ihp.msfa.api.PlantMonitor;
@@ -36,11 +36,13 @@ public final class Requests implements RequestHandler {
 
     private final Supplier<Map<String, PlantMonitor>> plants;
     private final BooleanSupplier changesAllowed;
-    private final Supplier<Report> publishing;
+    private final Supplier<PublishingReport> publishing;
 
     /** @param plants the running monitors, by id */
     public Requests(
-            Supplier<Map<String, PlantMonitor>> plants, BooleanSupplier changesAllowed, Supplier<Report> publishing) {
+            Supplier<Map<String, PlantMonitor>> plants,
+            BooleanSupplier changesAllowed,
+            Supplier<PublishingReport> publishing) {
         this.plants = plants;
         this.changesAllowed = changesAllowed;
         this.publishing = publishing;
@@ -118,7 +120,7 @@ public final class Requests implements RequestHandler {
     }
 
     private Object overview() {
-        Report report = publishing.get();
+        PublishingReport report = publishing.get();
         Map<String, Object> publisher = new LinkedHashMap<>();
         publisher.put("remote_changes", changesAllowed.getAsBoolean());
         publisher.put("events_waiting", report.eventsWaiting());
@@ -162,7 +164,7 @@ public final class Requests implements RequestHandler {
     private static KuraPayload reply(int code, Object content) {
         KuraPayload payload = new KuraResponsePayload(code);
         payload.setBody(
-                content instanceof byte[] file ? file : JsonText.of(content).getBytes(UTF_8));
+                content instanceof byte[] file ? file : MessageJson.of(content).getBytes(UTF_8));
         return payload;
     }
 }

@@ -19,7 +19,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Hears from the monitors and runs the {@link Sender} on the clock's threads. A monitor only ever leaves a note here,
+ * Hears from the monitors and runs the {@link CloudSender} on the clock's threads. A monitor only ever leaves a note here,
  * so neither Kura's queue nor the disk can delay a poll.
  */
 public final class Dispatcher implements PlantListener, AutoCloseable {
@@ -30,29 +30,29 @@ public final class Dispatcher implements PlantListener, AutoCloseable {
     private static final int MOST_NOTES = 2000;
 
     private final TimeSource time;
-    private final Queue<Consumer<Plants>> notes = new LinkedBlockingQueue<>(MOST_NOTES);
+    private final Queue<Consumer<Traffic>> notes = new LinkedBlockingQueue<>(MOST_NOTES);
     private final AtomicBoolean overflowed = new AtomicBoolean();
 
     /** Calls for a round that none has answered yet. Whoever raises it from 0 schedules one, so rounds never queue. */
     private final AtomicInteger calls = new AtomicInteger();
 
-    private final Plants plants;
-    private final Sender sender;
+    private final Traffic plants;
+    private final CloudSender sender;
     private final Uptime uptime = new Uptime();
     private final Countdown logPause = new Countdown(Duration.ofMinutes(1));
     private List<String> logged = List.of();
     private TimeSource.@Nullable Timer tick;
     private volatile boolean closed;
-    private volatile Report report = new Report(0, List.of());
+    private volatile PublishingReport report = new PublishingReport(0, List.of());
 
     /** Reads what an earlier run left in the folder. Nothing is sent before the first {@link #wake}. */
-    public Dispatcher(Path folder, TimeSource time, Surroundings surroundings) {
+    public Dispatcher(Path folder, TimeSource time, Destinations surroundings) {
         this.time = time;
-        plants = new Plants(new Shelf(folder));
-        sender = new Sender(surroundings, plants, this::wake);
+        plants = new Traffic(new StateFolder(folder));
+        sender = new CloudSender(surroundings, plants, this::wake);
     }
 
-    public Report report() {
+    public PublishingReport report() {
         return report;
     }
 
@@ -78,7 +78,7 @@ public final class Dispatcher implements PlantListener, AutoCloseable {
         note(all -> all.get(status.plant()).statusChanged());
     }
 
-    private void note(Consumer<Plants> note) {
+    private void note(Consumer<Traffic> note) {
         if (!notes.offer(note)) {
             overflowed.set(true);
         }
@@ -118,7 +118,7 @@ public final class Dispatcher implements PlantListener, AutoCloseable {
         }
 
         if (overflowed.getAndSet(false)) {
-            for (Plant plant : plants.all()) {
+            for (PlantTraffic plant : plants.all()) {
                 plant.missedEvents();
                 plant.statusChanged();
                 plant.readings().missedSome();

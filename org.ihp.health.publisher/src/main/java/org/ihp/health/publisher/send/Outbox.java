@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
-import org.ihp.health.publisher.message.JsonText;
 import org.ihp.health.publisher.message.Message;
+import org.ihp.health.publisher.message.MessageJson;
 import org.ihp.health.publisher.message.Messages;
 import org.ihp.health.publisher.message.TopicLevel;
 import org.ihp.msfa.api.HealthEvent;
@@ -107,7 +107,7 @@ final class Outbox {
     }
 
     /** One at a time, so that an event's clearing cannot overtake its raising. */
-    boolean sendNext(Link link) {
+    boolean sendNext(CloudLink link) {
         if (underWay != null || waiting.isEmpty()) {
             return false;
         }
@@ -123,7 +123,7 @@ final class Outbox {
         return true;
     }
 
-    void saveIfChanged(Shelf shelf) {
+    void saveIfChanged(StateFolder shelf) {
         if (!unsaved) {
             return;
         }
@@ -133,7 +133,7 @@ final class Outbox {
         for (Message message : waiting) {
             JsonObject stored = new JsonObject();
             stored.addProperty("time", message.time().toString());
-            stored.add("metrics", com.google.gson.JsonParser.parseString(JsonText.of(message.metrics())));
+            stored.add("metrics", com.google.gson.JsonParser.parseString(MessageJson.of(message.metrics())));
             messages.add(stored);
         }
         JsonObject file = new JsonObject();

@@ -27,7 +27,7 @@ import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.health.publisher.FakePlant;
 import org.ihp.health.publisher.FakeTime;
-import org.ihp.health.publisher.send.Report;
+import org.ihp.health.publisher.send.PublishingReport;
 import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.HealthEvent;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,9 @@ class RequestsTest {
     private final FakePlant plant = new FakePlant("ward/3", time);
     private boolean changesAllowed = true;
     private final Requests requests = new Requests(
-            () -> Map.of(plant.id, plant.monitor), () -> changesAllowed, () -> new Report(2, List.of("Disk full.")));
+            () -> Map.of(plant.id, plant.monitor),
+            () -> changesAllowed,
+            () -> new PublishingReport(2, List.of("Disk full.")));
 
     RequestsTest() {
         plant.change("e1", HealthEvent.Action.RAISED);

@@ -31,7 +31,7 @@ class EventDeliveryTest {
 
     @Test
     void eventsOutliveAnOutageAndAPowerCutInOrderAndWithTheirOwnTimes() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.setConnected(false);
         for (HealthEvent.Action action : List.of(RAISED, UPDATED, ESCALATED, CLEARED)) {
             site.change("e1", action);
@@ -53,7 +53,7 @@ class EventDeliveryTest {
 
     @Test
     void anEventThatKuraTookButNeverConfirmedIsSentAgain() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.swallowing = true;
         site.change("e1", RAISED);
         site.runMinutes(1);
@@ -66,7 +66,7 @@ class EventDeliveryTest {
 
     @Test
     void aMissedAcknowledgementHoldsUpTheNextEventForLessThanAMinute() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.runMinutes(1);
         site.kura.missingAcknowledgements = true;
         site.change("e1", RAISED);
@@ -79,7 +79,7 @@ class EventDeliveryTest {
 
     @Test
     void aSlowQueueGetsCopiesOfTheFirstEventOnly() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.secondsInQueue = 100;
         List.of("e1", "e2", "e3").forEach(id -> site.change(id, RAISED));
         site.runMinutes(15);
@@ -88,7 +88,7 @@ class EventDeliveryTest {
 
     @Test
     void aConnectionThatConfirmsNothingIsAProblemUntilItDoes() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.swallowing = true;
         site.change("e1", RAISED);
         site.runMinutes(7);
@@ -105,7 +105,7 @@ class EventDeliveryTest {
 
     @Test
     void eventsRaisedWhileThePublisherWasStoppedAreCaughtUp() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.change("e1", RAISED);
         site.change("e2", RAISED);
         site.runMinutes(1);
@@ -119,7 +119,7 @@ class EventDeliveryTest {
 
     @Test
     void aStoreThatIsFullForHoursIsTriedSeldomAndLosesNothing() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.full = true;
         site.change("e1", RAISED);
         site.runMinutes(600);
@@ -141,7 +141,7 @@ class EventDeliveryTest {
     @Test
     void anUnwritableDiskIsReportedStopsNothingAndRecoversUnaided() throws IOException {
         Path blocked = Files.createFile(folder.resolve("publisher"));
-        Site site = new Site(blocked, 1);
+        PublishingRig site = new PublishingRig(blocked, 1);
         site.change("e1", RAISED);
         site.runMinutes(2);
         assertThat(site.arrivedEvents()).containsExactly("e1 raised");
@@ -159,7 +159,7 @@ class EventDeliveryTest {
     void aDamagedFileIsSetAsideAndTheMonitorsEventsAreSent(String content) throws IOException {
         Files.writeString(folder.resolve("events-x.json"), content);
         Files.writeString(folder.resolve("readings.json"), content);
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.plant().change("e1", RAISED);
         site.runMinutes(1);
         assertThat(site.arrivedEvents()).containsExactly("e1 raised");
@@ -174,7 +174,7 @@ class EventDeliveryTest {
                 Files.copy(fixture, folder.resolve(name));
             }
         }
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         for (int minute = 0; minute < 10; minute++) {
             site.plant().sample();
             site.time.shiftClock(Duration.ofMinutes(1));
@@ -192,7 +192,7 @@ class EventDeliveryTest {
 
     @Test
     void anOverfullOutboxKeepsOpenEventsAndTheLatestAndSaysSo() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.setConnected(false);
         site.change("open", RAISED);
         for (int i = 0; i < 600; i++) {
@@ -214,7 +214,7 @@ class EventDeliveryTest {
 
     @Test
     void eventsAtQos0GoOutOnceWithAWarning() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.events = site.readings;
         site.change("e1", RAISED);
         site.runMinutes(30);
@@ -224,7 +224,7 @@ class EventDeliveryTest {
 
     @Test
     void eventsWaitForTheirPublisher() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.events = null;
         site.change("e1", RAISED);
         site.runMinutes(2);
@@ -236,7 +236,7 @@ class EventDeliveryTest {
 
     @Test
     void aMonitorThatFellBackToAnEarlierRevisionIsStillHeard() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         HealthEvent saved = site.plant().change("e1", RAISED);
         site.runMinutes(1);
         site.change("e1", ESCALATED);
@@ -253,7 +253,7 @@ class EventDeliveryTest {
     void noMixOfOutagesAndPowerCutsLosesAnEventOrAReading(@ForAll long seed) throws IOException {
         Path data = Files.createTempDirectory(Path.of("target"), "outbox");
         Random random = new Random(seed);
-        Site site = new Site(data, 1);
+        PublishingRig site = new PublishingRig(data, 1);
         site.readings = site.kura.outlet(random.nextInt(2));
         site.runMinutes(2);
         List<String> expected = new ArrayList<>();

@@ -25,7 +25,7 @@ class ReadingsDeliveryTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void everyReadingGoesOutOnceWithItsOwnTime(int qos) {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.readings = site.kura.outlet(qos);
         site.runMinutes(120);
         assertThat(site.arrivedTimes(site.plant()))
@@ -38,7 +38,7 @@ class ReadingsDeliveryTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
     void threeDaysOfflineLeaveKurasQueueAloneAndAreBackfilledInBatches(int qos) {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.readings = site.kura.outlet(qos);
         site.runMinutes(10);
         site.kura.setConnected(false);
@@ -54,7 +54,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void readingsSentIntoALinkThatWasAlreadyDeadAreSentAgain() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.runMinutes(10);
         site.kura.swallowing = true;
         site.runMinutes(1);
@@ -67,7 +67,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void aPowerCutWhileOfflineLosesNoReading() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.runMinutes(5);
         site.kura.setConnected(false);
         site.runMinutes(200);
@@ -80,7 +80,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void readingsTakenWhileThePublisherWasStoppedFollow() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.runMinutes(5);
         site.dispatcher.close();
         assertThat(site.kura.listeners()).isZero();
@@ -93,7 +93,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void onlyTheLatestDaysAreBackfilled() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.policy = new Policy(true, Duration.ofMinutes(15), 40, Duration.ofDays(1), List.of());
         site.kura.setConnected(false);
         site.runMinutes(2 * 1440);
@@ -106,7 +106,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void clockJumpsWhileOfflineLoseNoReadingAndCauseNoFlood() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         site.kura.setConnected(false);
         site.runMinutes(100);
         site.time.shiftClock(Duration.ofDays(3653));
@@ -121,7 +121,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void aHundredPlantsStayUnderKurasRateAndLoseNothing() {
-        Site site = new Site(folder, 100);
+        PublishingRig site = new PublishingRig(folder, 100);
         site.runMinutes(120);
         site.change("e1", HealthEvent.Action.RAISED);
         site.runMinutes(1);
@@ -138,7 +138,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void aBrokenMonitorDoesNotHoldUpTheOthers() {
-        Site site = new Site(folder, 2);
+        PublishingRig site = new PublishingRig(folder, 2);
         site.plant().broken = true;
         site.runMinutes(5);
         assertThat(site.arrived("status"))
@@ -151,7 +151,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void withNoPublisherForReadingsOnlyStatusesAreSentAndNothingIsOwed() {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         Policy chosen = site.policy;
         site.policy = new Policy(false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of());
         site.runMinutes(20);
@@ -165,7 +165,7 @@ class ReadingsDeliveryTest {
 
     @Test
     void aDayOfReadingsCostsOneSmallWriteAnHour() throws IOException {
-        Site site = new Site(folder, 1);
+        PublishingRig site = new PublishingRig(folder, 1);
         Path file = folder.resolve("readings.json");
         int writes = 0;
         for (int minute = 0; minute < 1440; minute++) {

@@ -37,7 +37,7 @@ public final class Requester {
     }
 
     /** The gateway's good reply, or a {@link GatewayException}. It completes on a thread that must not be kept waiting. */
-    public CompletableFuture<KuraPayload> send(String gateway, Request request) {
+    public CompletableFuture<KuraPayload> send(String gateway, GatewayRequest request) {
         String id = UUID.randomUUID().toString();
         String topic = broker.topics().control(gateway, request.route());
         byte[] payload = encode(request, id);
@@ -63,7 +63,7 @@ public final class Requester {
     }
 
     /** Waits for the reply. */
-    public KuraPayload ask(String gateway, Request request) {
+    public KuraPayload ask(String gateway, GatewayRequest request) {
         return await(send(gateway, request));
     }
 
@@ -96,7 +96,7 @@ public final class Requester {
                         : "No answer: this computer has lost its connection to the broker.");
     }
 
-    private byte[] encode(Request request, String id) {
+    private byte[] encode(GatewayRequest request, String id) {
         KuraPayload payload = new KuraPayload();
         request.metrics().forEach(payload::addMetric);
         payload.addMetric("request.id", id);

@@ -17,29 +17,29 @@ import org.jspecify.annotations.Nullable;
  * @param body empty if there is none
  * @param repeatable whether it may be sent again when the answer is slow
  */
-public record Request(String route, Map<String, Object> metrics, ByteString body, boolean repeatable) {
-    public Request {
+public record GatewayRequest(String route, Map<String, Object> metrics, ByteString body, boolean repeatable) {
+    public GatewayRequest {
         metrics = Map.copyOf(metrics);
     }
 
     /** A request to IHP Health, whose requests do no harm when repeated. */
-    public static Request ihp(String verb, String... resource) {
+    public static GatewayRequest ihp(String verb, String... resource) {
         String levels = Stream.of(resource).map(TopicLevel::encode).collect(Collectors.joining("/"));
-        return new Request(Requests.APP_ID + "/" + verb + "/" + levels, Map.of(), ByteString.EMPTY, true);
+        return new GatewayRequest(Requests.APP_ID + "/" + verb + "/" + levels, Map.of(), ByteString.EMPTY, true);
     }
 
     /** A null value adds nothing. */
-    public Request with(String metric, @Nullable Object value) {
+    public GatewayRequest with(String metric, @Nullable Object value) {
         if (value == null) {
             return this;
         }
         Map<String, Object> more = new HashMap<>(metrics);
         more.put(metric, value instanceof Instant ? value.toString() : value);
-        return new Request(route, more, body, repeatable);
+        return new GatewayRequest(route, more, body, repeatable);
     }
 
     /** A body may take long to send, so it is never sent a second time behind itself. */
-    public Request withBody(byte[] bytes) {
-        return new Request(route, metrics, ByteString.copyFrom(bytes), false);
+    public GatewayRequest withBody(byte[] bytes) {
+        return new GatewayRequest(route, metrics, ByteString.copyFrom(bytes), false);
     }
 }

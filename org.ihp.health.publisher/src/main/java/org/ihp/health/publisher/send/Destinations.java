@@ -5,7 +5,7 @@ import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Dispatcher} works with. Any of it can change at any moment. */
-public interface Surroundings {
+public interface Destinations {
     Policy policy();
 
     /** By plant id. */

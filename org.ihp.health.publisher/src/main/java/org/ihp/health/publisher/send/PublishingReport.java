@@ -8,8 +8,8 @@ import java.util.List;
  * @param eventsWaiting event messages whose delivery is not yet confirmed
  * @param problems each a sentence for a technician
  */
-public record Report(int eventsWaiting, List<String> problems) {
-    public Report {
+public record PublishingReport(int eventsWaiting, List<String> problems) {
+    public PublishingReport {
         problems = List.copyOf(problems);
     }
 }

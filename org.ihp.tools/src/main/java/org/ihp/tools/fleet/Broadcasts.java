@@ -16,10 +16,10 @@ import org.ihp.tools.mqtt.PayloadCodec;
 import org.jspecify.annotations.Nullable;
 
 /** IHP Health's messages among all that an account's gateways publish, whatever topics they were given. */
-final class Messages {
+final class Broadcasts {
     private static final Set<String> TYPES = Set.of("reading", "batch", "status", "event");
 
-    private Messages() {}
+    private Broadcasts() {}
 
     /**
      * @param gateway a client id, or {@code +} for all

@@ -2,7 +2,7 @@ package org.ihp.tools.fleet;
 
 import java.util.List;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.tools.fleet.link.Request;
+import org.ihp.tools.fleet.link.GatewayRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** Has a gateway learn a behaviour as normal. */
 @Command(name = "confirm", description = "Confirm that an event, or a period, is normal, so that the plant learns it.")
-final class ConfirmCommand extends PlantCommand.LongChange {
+final class ConfirmRemoteCommand extends PlantCommand.LongChange {
     @Parameters(
             index = "1",
             arity = "0..1",
@@ -48,7 +48,7 @@ final class ConfirmCommand extends PlantCommand.LongChange {
         }
     }
 
-    private Request request(RemotePlant plant, String verb, String action) {
+    private GatewayRequest request(RemotePlant plant, String verb, String action) {
         return event == null ? period.addTo(plant.request(verb, action)) : plant.request(verb, "events", event, action);
     }
 }

@@ -19,8 +19,8 @@ import org.ihp.tools.io.Failures;
  *
  * @param sha256 in hex; Kura refuses a download that differs
  */
-record ModelPackage(String name, String version, String sha256) {
-    static ModelPackage read(Path file) {
+record PackageFile(String name, String version, String sha256) {
+    static PackageFile read(Path file) {
         try (JarInputStream jar = new JarInputStream(Files.newInputStream(file))) {
             Manifest manifest = jar.getManifest();
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
@@ -30,7 +30,7 @@ record ModelPackage(String name, String version, String sha256) {
                 throw new RefusedException(
                         file + " is not a deployment package. Make one from a model with 'ihp package'.");
             }
-            return new ModelPackage(name, version, sha256(file));
+            return new PackageFile(name, version, sha256(file));
         } catch (IOException e) {
             throw Failures.cannotRead(file, e);
         }

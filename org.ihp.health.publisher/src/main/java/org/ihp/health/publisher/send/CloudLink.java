@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Kura confirms a message of QoS 1 or 2. One of QoS 0 counts as delivered once the connection has outlived it by
  * more than Kura needs to notice a dead link. Kura's threads call the listener methods; all else belongs to one thread.
  */
-final class Link implements CloudConnectionListener, CloudDeliveryListener {
+final class CloudLink implements CloudConnectionListener, CloudDeliveryListener {
     private static final Duration DEAD_LINK_NOTICED = Duration.ofMinutes(2);
 
     /** How long a confirmation is awaited, where nothing is held up meanwhile. */
@@ -52,7 +52,7 @@ final class Link implements CloudConnectionListener, CloudDeliveryListener {
     private Duration patience;
     private @Nullable String refusal;
 
-    Link(Outlet outlet, Duration leastPatience, Runnable wake) {
+    CloudLink(Outlet outlet, Duration leastPatience, Runnable wake) {
         this.outlet = outlet;
         this.leastPatience = leastPatience;
         this.patience = leastPatience;

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One plant's readings on their way out. A reading that cannot go at once is not kept: its time is noted as owed, and
  * it is later read back from the monitor's history and sent in a batch.
  */
-final class Readings {
+final class ReadingFeed {
     /** A batch has about this many numbers, which makes some 250 readings of a heat-pump plant. */
     private static final int BATCH_NUMBERS = 5000;
 
@@ -47,7 +47,7 @@ final class Readings {
     /** Otherwise a gap between two readings is a jump of the clock or a stopped monitor, and hides nothing. */
     private boolean mayHaveMissed;
 
-    Readings(String plant) {
+    ReadingFeed(String plant) {
         this.plant = plant;
     }
 
@@ -61,7 +61,7 @@ final class Readings {
                 from = seenUntil;
             } else if (mayHaveMissed) {
                 // With the clock set back, all that is known is how old a bookmark can be.
-                owed.add(new Period(seenUntil, gap.isNegative() ? seenUntil.plus(Plants.BETWEEN_BOOKMARKS) : from));
+                owed.add(new Period(seenUntil, gap.isNegative() ? seenUntil.plus(Traffic.BETWEEN_BOOKMARKS) : from));
             }
         }
         mayHaveMissed = false;
@@ -98,7 +98,7 @@ final class Readings {
         nextBatch.restart(Duration.ZERO);
     }
 
-    boolean sendLive(Link link) {
+    boolean sendLive(CloudLink link) {
         Live next = live.poll();
         if (next == null) {
             return false;
@@ -107,7 +107,7 @@ final class Readings {
         return true;
     }
 
-    boolean sendBatch(Link link, PlantMonitor monitor) {
+    boolean sendBatch(CloudLink link, PlantMonitor monitor) {
         if (owed.isEmpty() || !nextBatch.isOver()) {
             return false;
         }
@@ -133,7 +133,7 @@ final class Readings {
         return false;
     }
 
-    private void send(Link link, Message message, List<Period> covers) {
+    private void send(CloudLink link, Message message, List<Period> covers) {
         underWay.addAll(covers);
         link.send(message.toKura(), delivered -> {
             covers.forEach(underWay::remove);

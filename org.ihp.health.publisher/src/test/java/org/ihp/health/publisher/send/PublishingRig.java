@@ -21,7 +21,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantMonitor;
 
 /** A dispatcher between fake monitors that sample each minute and a fake Kura. */
-final class Site implements Surroundings {
+final class PublishingRig implements Destinations {
     final FakeTime time = new FakeTime();
     final FakeKura kura = new FakeKura();
     final List<FakePlant> plants = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Site implements Surroundings {
     Dispatcher dispatcher;
     private final Path folder;
 
-    Site(Path folder, int plantCount) {
+    PublishingRig(Path folder, int plantCount) {
         this.folder = folder;
         for (int i = 0; i < plantCount; i++) {
             plants.add(new FakePlant("plant" + i, time));

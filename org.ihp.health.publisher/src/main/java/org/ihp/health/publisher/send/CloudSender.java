@@ -17,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Decides what goes out next: events first, then statuses, live readings and batches in turn. Not thread-safe. */
-final class Sender {
-    private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
+final class CloudSender {
+    private static final Logger LOG = LoggerFactory.getLogger(CloudSender.class);
 
     /** The most unconfirmed messages that each of the two links leaves in Kura's queue. */
     private static final int WINDOW = 10;
@@ -26,24 +26,24 @@ final class Sender {
     /** Kura can miss a fast broker's acknowledgement, and a plant's next event waits until that is given up. */
     private static final Duration EVENT_PATIENCE = Duration.ofSeconds(30);
 
-    private final Surroundings surroundings;
-    private final Plants plants;
+    private final Destinations surroundings;
+    private final Traffic plants;
     private final Runnable wake;
     private final Budget budget = new Budget();
     private final Lane events = new Lane((plant, link) -> plant.outbox().sendNext(link));
     private final Deque<Lane> routine = new ArrayDeque<>();
     private final Countdown logPause = new Countdown(Duration.ZERO);
-    private @Nullable Link readingsLink;
-    private @Nullable Link eventsLink;
+    private @Nullable CloudLink readingsLink;
+    private @Nullable CloudLink eventsLink;
     private List<String> problems = List.of();
 
-    Sender(Surroundings surroundings, Plants plants, Runnable wake) {
+    CloudSender(Destinations surroundings, Traffic plants, Runnable wake) {
         this.surroundings = surroundings;
         this.plants = plants;
         this.wake = wake;
         routine.add(new Lane((plant, link) -> plant.sendStatus(link, surroundings.policy(), problems)));
         routine.add(new Lane((plant, link) -> plant.readings().sendLive(link)));
-        routine.add(new Lane(Plant::sendBatch));
+        routine.add(new Lane(PlantTraffic::sendBatch));
     }
 
     /**
@@ -59,7 +59,7 @@ final class Sender {
         updateLinks(step);
         Map<String, PlantMonitor> monitors = Map.copyOf(surroundings.monitors());
         monitors.keySet().forEach(plants::get);
-        for (Plant plant : plants.all()) {
+        for (PlantTraffic plant : plants.all()) {
             guarded(plant, () -> {
                 plant.update(step, policy, monitors.get(plant.outbox().plant()));
                 return true;
@@ -75,13 +75,13 @@ final class Sender {
         return !budget.allowsOne();
     }
 
-    Report report() {
-        return new Report(
+    PublishingReport report() {
+        return new PublishingReport(
                 plants.all().stream().mapToInt(plant -> plant.outbox().size()).sum(), problems);
     }
 
     void close() {
-        readingsLink = relink(readingsLink, null, Link.USUAL_PATIENCE, Duration.ZERO);
+        readingsLink = relink(readingsLink, null, CloudLink.USUAL_PATIENCE, Duration.ZERO);
         eventsLink = relink(eventsLink, null, EVENT_PATIENCE, Duration.ZERO);
         plants.save(true);
     }
@@ -99,21 +99,22 @@ final class Sender {
 
     private void updateLinks(Duration step) {
         boolean wasUp = readingsLink != null && readingsLink.isConnected();
-        readingsLink = relink(readingsLink, surroundings.readingsOutlet(), Link.USUAL_PATIENCE, step);
+        readingsLink = relink(readingsLink, surroundings.readingsOutlet(), CloudLink.USUAL_PATIENCE, step);
         eventsLink = relink(eventsLink, surroundings.eventsOutlet(), EVENT_PATIENCE, step);
         if (!wasUp && readingsLink != null && readingsLink.isConnected()) {
             plants.all().forEach(plant -> plant.readings().hurry());
         }
     }
 
-    private @Nullable Link relink(@Nullable Link present, @Nullable Outlet outlet, Duration patience, Duration step) {
-        Link link = present;
+    private @Nullable CloudLink relink(
+            @Nullable CloudLink present, @Nullable Outlet outlet, Duration patience, Duration step) {
+        CloudLink link = present;
         if (link != null && !link.outlet().equals(outlet)) {
             link.close();
             link = null;
         }
         if (link == null && outlet != null) {
-            link = new Link(outlet, patience, wake);
+            link = new CloudLink(outlet, patience, wake);
             link.open();
         }
         if (link != null) {
@@ -134,7 +135,7 @@ final class Sender {
         if (readingsLink == null && policy.readings()) {
             found.add("Readings are not sent: the cloud publisher chosen for them does not exist.");
         }
-        for (Link link : Arrays.asList(eventsLink, readingsLink)) {
+        for (CloudLink link : Arrays.asList(eventsLink, readingsLink)) {
             if (link != null && link.refusal() != null) {
                 found.add("Kura refuses messages (" + link.refusal() + "). They are sent when it takes them again.");
             }
@@ -146,12 +147,12 @@ final class Sender {
         List<String> now = List.copyOf(found);
         if (!now.equals(problems)) {
             problems = now;
-            plants.all().forEach(Plant::statusChanged);
+            plants.all().forEach(PlantTraffic::statusChanged);
         }
     }
 
     /** One plant's monitor may be stopping or broken; the others must not suffer. */
-    private boolean guarded(Plant plant, BooleanSupplier work) {
+    private boolean guarded(PlantTraffic plant, BooleanSupplier work) {
         try {
             return work.getAsBoolean();
         } catch (RuntimeException e) {
@@ -168,18 +169,18 @@ final class Sender {
 
     /** One kind of message, for which the plants take turns. */
     private final class Lane {
-        private final BiPredicate<Plant, Link> send;
+        private final BiPredicate<PlantTraffic, CloudLink> send;
         private String lastServed = "";
 
-        Lane(BiPredicate<Plant, Link> send) {
+        Lane(BiPredicate<PlantTraffic, CloudLink> send) {
             this.send = send;
         }
 
-        boolean sendOne(@Nullable Link link) {
+        boolean sendOne(@Nullable CloudLink link) {
             if (link == null || !link.hasRoom(WINDOW)) {
                 return false;
             }
-            for (Plant plant : plants.after(lastServed)) {
+            for (PlantTraffic plant : plants.after(lastServed)) {
                 if (guarded(plant, () -> send.test(plant, link))) {
                     lastServed = plant.outbox().plant();
                     return true;

@@ -13,7 +13,7 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Sample;
 
 /** Every plant that has been heard of, and the saving of what they have waiting. */
-final class Plants {
+final class Traffic {
     private static final String BOOKMARKS = "readings";
 
     /** A power cut makes at most this much go out twice. */
@@ -21,19 +21,19 @@ final class Plants {
 
     private static final Duration AFTER_FAILED_WRITE = Duration.ofMinutes(1);
 
-    private final Shelf shelf;
-    private final NavigableMap<String, Plant> byId = new TreeMap<>();
+    private final StateFolder shelf;
+    private final NavigableMap<String, PlantTraffic> byId = new TreeMap<>();
     private final Countdown nextBookmarks = new Countdown(BETWEEN_BOOKMARKS);
     private final Countdown nextWrite = new Countdown(Duration.ZERO);
     private final Countdown damageShown = new Countdown(Duration.ofDays(1));
     private final Set<String> bookmarked = new HashSet<>();
     private JsonObject savedBookmarks = new JsonObject();
 
-    Plants(Shelf shelf) {
+    Traffic(StateFolder shelf) {
         this.shelf = shelf;
         shelf.readEach(Outbox.FILE_PREFIX, file -> {
             Outbox outbox = Outbox.read(file);
-            byId.put(outbox.plant(), new Plant(outbox));
+            byId.put(outbox.plant(), new PlantTraffic(outbox));
         });
         shelf.readEach(
                 BOOKMARKS,
@@ -45,17 +45,17 @@ final class Plants {
         bookmarked.addAll(byId.keySet());
     }
 
-    Plant get(String id) {
-        return byId.computeIfAbsent(id, unknown -> new Plant(new Outbox(id)));
+    PlantTraffic get(String id) {
+        return byId.computeIfAbsent(id, unknown -> new PlantTraffic(new Outbox(id)));
     }
 
-    Collection<Plant> all() {
+    Collection<PlantTraffic> all() {
         return byId.values();
     }
 
     /** Every plant, starting after the one named, so that none is served twice before another is served once. */
-    List<Plant> after(String id) {
-        List<Plant> order = new ArrayList<>(byId.tailMap(id, false).values());
+    List<PlantTraffic> after(String id) {
+        List<PlantTraffic> order = new ArrayList<>(byId.tailMap(id, false).values());
         order.addAll(byId.headMap(id, true).values());
         return order;
     }

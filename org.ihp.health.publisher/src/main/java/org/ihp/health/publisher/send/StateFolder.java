@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The publisher's folder: versioned JSON files that are replaced whole. A failure is noted, never thrown. */
-final class Shelf {
+final class StateFolder {
     private static final int FORMAT = 1;
     private static final int LARGEST_FILE = 8 << 20;
     private static final String SUFFIX = ".json";
@@ -31,7 +31,7 @@ final class Shelf {
     private final Map<String, String> writeFailures = new TreeMap<>();
     private @Nullable String damage;
 
-    Shelf(Path folder) {
+    StateFolder(Path folder) {
         this.folder = folder;
     }
 

@@ -9,7 +9,7 @@ import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
 
 /** All that is waiting to be sent about one plant. */
-final class Plant {
+final class PlantTraffic {
     /** Keeps a flickering sensor from making a status message of every poll. */
     private static final Duration BETWEEN_STATUSES = Duration.ofSeconds(30);
 
@@ -17,22 +17,22 @@ final class Plant {
     private static final Duration AFTER_FAILURE = Duration.ofMinutes(1);
 
     private final Outbox outbox;
-    private final Readings readings;
+    private final ReadingFeed readings;
     private final Countdown nextStatus = new Countdown(Duration.ZERO);
     private final Countdown statusPause = new Countdown(Duration.ZERO);
     private final Countdown nextCatchUp = new Countdown(Duration.ZERO);
     private @Nullable PlantMonitor monitor;
 
-    Plant(Outbox outbox) {
+    PlantTraffic(Outbox outbox) {
         this.outbox = outbox;
-        readings = new Readings(outbox.plant());
+        readings = new ReadingFeed(outbox.plant());
     }
 
     Outbox outbox() {
         return outbox;
     }
 
-    Readings readings() {
+    ReadingFeed readings() {
         return readings;
     }
 
@@ -64,7 +64,7 @@ final class Plant {
         }
     }
 
-    boolean sendStatus(Link link, Policy policy, List<String> publisherProblems) {
+    boolean sendStatus(CloudLink link, Policy policy, List<String> publisherProblems) {
         if (monitor == null || !nextStatus.isOver() || !statusPause.isOver()) {
             return false;
         }
@@ -79,7 +79,7 @@ final class Plant {
         return true;
     }
 
-    boolean sendBatch(Link link) {
+    boolean sendBatch(CloudLink link) {
         return monitor != null && readings.sendBatch(link, monitor);
     }
 }
