@@ -12,6 +12,11 @@
   <artifactId>org.ihp.health.console</artifactId>
   <name>IHP health page</name>
 
+  <properties>
+    <javet.version>4.1.5</javet.version>
+    <javet.platform>linux-x86_64</javet.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ihp</groupId>
@@ -63,6 +68,12 @@
       <artifactId>uplot</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.caoccao.javet</groupId>
+      <artifactId>javet</artifactId>
+      <version>${javet.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -93,4 +104,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What ScriptChecksTest runs: Prettier and TypeScript, in a V8 that comes as a jar. See docs/page.md. -->
+    <profile>
+      <id>script-checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <os>
+          <name>linux</name>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.caoccao.javet</groupId>
+          <artifactId>javet-v8-${javet.platform}</artifactId>
+          <version>${javet.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mvnpm</groupId>
+          <artifactId>prettier</artifactId>
+          <version>3.5.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>typescript</artifactId>
+          <version>5.9.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.servlet.ServletException;
 import org.eclipse.kura.web.api.Console;
-import org.ihp.health.console.page.Reply;
-import org.ihp.health.console.page.Site;
+import org.ihp.health.console.page.PageReply;
+import org.ihp.health.console.page.PageRoutes;
 import org.ihp.msfa.api.PlantMonitor;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,8 +34,8 @@ public final class ConsolePage {
         this.console = console;
         Permission permission = new Permission(users);
         permission.define();
-        Site site = new Site(() -> List.copyOf(plants));
-        site.get(MenuEntry.SCRIPT, (given, viewer) -> Reply.script("menu.js"));
+        PageRoutes site = new PageRoutes(() -> List.copyOf(plants));
+        site.get(MenuEntry.SCRIPT, (given, viewer) -> PageReply.script("menu.js"));
         console.registerSecuredServlet(PATH, new PageServlet(console, permission, site));
         console.registerConsoleExtensionBundle(menuEntry);
     }

@@ -10,14 +10,14 @@ import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpSession;
 import org.eclipse.kura.audit.AuditContext;
 import org.eclipse.kura.web.api.Console;
-import org.ihp.health.console.page.Reply;
-import org.ihp.health.console.page.Request;
-import org.ihp.health.console.page.Site;
+import org.ihp.health.console.page.PageReply;
+import org.ihp.health.console.page.PageRequest;
+import org.ihp.health.console.page.PageRoutes;
 import org.ihp.health.console.page.Viewer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hands the requests of a console session to the {@link Site}, as that session's user. */
+/** Hands the requests of a console session to the {@link PageRoutes}, as that session's user. */
 final class PageServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
     private static final Logger AUDIT = LoggerFactory.getLogger("AuditLogger");
@@ -27,9 +27,9 @@ final class PageServlet extends HttpServlet {
 
     private final transient Console console;
     private final transient Permission permission;
-    private final transient Site site;
+    private final transient PageRoutes site;
 
-    PageServlet(Console console, Permission permission, Site site) {
+    PageServlet(Console console, Permission permission, PageRoutes site) {
         this.console = console;
         this.permission = permission;
         this.site = site;
@@ -37,17 +37,17 @@ final class PageServlet extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Reply reply = answer(request);
+        PageReply reply = answer(request);
         response.setStatus(reply.status());
         reply.headers().forEach(response::setHeader);
         reply.body().writeTo(response.getOutputStream());
     }
 
-    private Reply answer(HttpServletRequest http) throws IOException {
+    private PageReply answer(HttpServletRequest http) throws IOException {
         HttpSession session = http.getSession(false);
         String user = session == null ? null : console.getUsername(session).orElse(null);
         if (session == null || user == null) {
-            return Reply.error(401, "Log in to Kura's console first.");
+            return PageReply.error(401, "Log in to Kura's console first.");
         }
         Viewer viewer = new Viewer(
                 user,
@@ -55,7 +55,7 @@ final class PageServlet extends HttpServlet {
                 token(session),
                 Duration.ofSeconds(Math.max(0, session.getMaxInactiveInterval())),
                 false);
-        Request request = new Request(
+        PageRequest request = new PageRequest(
                 http.getMethod(),
                 requireNonNullElse(http.getPathInfo(), "/"),
                 requireNonNullElse(http.getQueryString(), ""),
@@ -65,8 +65,8 @@ final class PageServlet extends HttpServlet {
         AuditContext context = console.initAuditContext(http);
         AuditContext.Scope scope = AuditContext.openScope(context);
         try (scope) {
-            Reply reply = site.answer(request, viewer);
-            if (reply.status() == Reply.FORBIDDEN) {
+            PageReply reply = site.answer(request, viewer);
+            if (reply.status() == PageReply.FORBIDDEN) {
                 AUDIT.warn("{} IHP page - Failure - No permission, or not sent by the page", context);
             }
             return reply;

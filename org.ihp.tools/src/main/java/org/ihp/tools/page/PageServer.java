@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.ihp.health.console.page.Reply;
-import org.ihp.health.console.page.Request;
-import org.ihp.health.console.page.Site;
+import org.ihp.health.console.page.PageReply;
+import org.ihp.health.console.page.PageRequest;
+import org.ihp.health.console.page.PageRoutes;
 import org.ihp.health.console.page.Viewer;
 import org.ihp.msfa.api.NotFoundException;
 import org.ihp.msfa.api.PlantMonitor;
@@ -34,14 +35,14 @@ public final class PageServer implements AutoCloseable {
 
     private final Viewer viewer = new Viewer("demo", true, Viewer.newToken(), Duration.ZERO, true);
     private final HttpServer server;
-    private final Site site;
+    private final PageRoutes site;
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, work -> {
         Thread thread = new Thread(work, "ihp-page");
         thread.setDaemon(true);
         return thread;
     });
 
-    private PageServer(HttpServer server, Site site) {
+    private PageServer(HttpServer server, PageRoutes site) {
         this.server = server;
         this.site = site;
     }
@@ -54,7 +55,15 @@ public final class PageServer implements AutoCloseable {
      */
     public static PageServer start(int port, Supplier<List<PlantMonitor>> plants, DemoControls controls)
             throws IOException {
-        Site site = new Site(plants);
+        return start(port, plants, controls, routes -> {});
+    }
+
+    /** Starts to serve, after {@code extension} has added to the routes. */
+    public static PageServer start(
+            int port, Supplier<List<PlantMonitor>> plants, DemoControls controls, Consumer<PageRoutes> extension)
+            throws IOException {
+        PageRoutes site = new PageRoutes(plants);
+        extension.accept(site);
         site.get("/api/controls", (given, viewer) -> list(controls));
         site.post("/api/controls", (given, viewer) -> {
             String id = given.text("control");
@@ -81,8 +90,8 @@ public final class PageServer implements AutoCloseable {
         threads.shutdown();
     }
 
-    private static Reply list(DemoControls controls) {
-        return Reply.json(controls.list().stream()
+    private static PageReply list(DemoControls controls) {
+        return PageReply.json(controls.list().stream()
                 .map(control -> Map.of(
                         "id",
                         control.id(),
@@ -105,15 +114,15 @@ public final class PageServer implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
-        Request request = new Request(
+        PageRequest request = new PageRequest(
                 exchange.getRequestMethod(),
                 requireNonNullElse(exchange.getRequestURI().getPath(), ""),
                 requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""),
                 name -> requireNonNullElse(exchange.getRequestHeaders().getFirst(name), ""),
                 exchange.getRequestBody());
-        Reply reply = LOCAL_HOST.matcher(request.header().apply("Host")).matches()
+        PageReply reply = LOCAL_HOST.matcher(request.header().apply("Host")).matches()
                 ? site.answer(request, viewer)
-                : Reply.error(Reply.FORBIDDEN, "Open this page as " + uri());
+                : PageReply.error(PageReply.FORBIDDEN, "Open this page as " + uri());
         reply.headers().forEach(exchange.getResponseHeaders()::set);
         if (request.method().equals("HEAD")) {
             exchange.sendResponseHeaders(reply.status(), -1);

@@ -3,17 +3,23 @@ package org.ihp.tools.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.ihp.health.console.page.Chart;
 import org.ihp.health.console.page.Page;
 import org.ihp.health.console.page.Views;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthFields;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.ModelVersion;
+import org.ihp.msfa.api.OutputCurve;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
@@ -46,6 +52,11 @@ public final class Report {
     private final int mostRows;
     private @Nullable Period span;
     private boolean judged;
+    private final NavigableMap<LocalDate, HealthReport> days = new TreeMap<>();
+    private OutputCurve curve = OutputCurve.NONE;
+    private @Nullable Ending ending;
+
+    private record Ending(PlantStatus.Condition condition, Instant since, String summary) {}
 
     public Report(String plant, PlantLayout layout) {
         this.plant = plant;
@@ -80,6 +91,21 @@ public final class Report {
         }
     }
 
+    /** Takes the plant's health as often as it is known; the last of each date is shown. */
+    public void add(HealthReport health) {
+        days.put(health.date(), health);
+    }
+
+    /** Takes the curve as it was learnt by the log's end. */
+    public void curve(OutputCurve learnt) {
+        curve = learnt;
+    }
+
+    /** Takes the monitor's own verdict at the log's end. Without it, the events decide. */
+    public void endsAs(PlantStatus.Condition condition, Instant since, String summary) {
+        ending = new Ending(condition, since, summary);
+    }
+
     /** Takes events in any order, and the model that the replay began with. */
     public String html(List<HealthEvent> events, PlantModel model) {
         Provenance provenance = model.provenance();
@@ -97,15 +123,16 @@ public final class Report {
         List<HealthEvent> shown = shown(events);
         data.put("state", state(shown, model));
         data.put("details", Views.details(shown, List.of(model), patterns));
+        data.put("curve", HealthFields.of(curve));
+        data.put("days", days.values().stream().map(HealthFields::of).toList());
         data.put("events_left_out", events.size() - shown.size());
         data.put("chart", Map.of());
-        Page page = new Page();
-        int room = Math.max(LEAST_CHART_BYTES, MAX_BYTES - page.report(data).getBytes(UTF_8).length);
+        int room = Math.max(LEAST_CHART_BYTES, MAX_BYTES - Page.report(data).getBytes(UTF_8).length);
         while (chart.rows() > 2 && Page.json(chart.fields()).getBytes(UTF_8).length > room) {
             chart.coarsen(2);
         }
         data.put("chart", chart.fields());
-        return page.report(data);
+        return Page.report(data);
     }
 
     /** The last raised first. If there are too many, open ones and those about the plant's health are kept. */
@@ -137,7 +164,11 @@ public final class Report {
         String summary = events.isEmpty()
                 ? "No event was raised in this log."
                 : "Every event in this log had cleared by its end.";
-        if (!open.isEmpty()) {
+        if (ending != null) {
+            condition = ending.condition();
+            since = ending.since();
+            summary = ending.summary();
+        } else if (!open.isEmpty()) {
             condition = condition(open.get(0));
             since = open.get(0).raised();
             summary = open.get(0).summary();

@@ -38,7 +38,7 @@ public final class Chart {
 
     /** A period of a plant's history in about {@code points} rows or fewer. */
     static Map<String, Object> of(PlantMonitor plant, Period period, int points) {
-        History history = new History(plant, period);
+        PagedHistory history = new PagedHistory(plant, period);
         Duration interval = history.layout().interval();
         Chart chart = new Chart(history.layout(), interval);
         chart.coarsen(Math.max(1, (period.length().dividedBy(interval) + points - 1) / points));

@@ -27,7 +27,7 @@ final class HistoryCsv {
 
     private HistoryCsv() {}
 
-    static void write(History history, OutputStream out) throws IOException {
+    static void write(PagedHistory history, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         writer.write(header(history.layout()));
         try {

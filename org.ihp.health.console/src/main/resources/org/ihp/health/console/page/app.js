@@ -1,17 +1,15 @@
 // Starts the page and keeps it up to date.
 
-const timeline = new Timeline();
-const eventView = new EventView();
-let nextRefresh;
-let round = 0;
-let lastTouched = Date.now();
-let paused = false;
+import {byId, present, show} from './dom.js';
+import {drawEvents, EventView} from './events.js';
+import {drawModels, drawPatternShapes} from './model.js';
+import {known, REPORT} from './source.js';
+import {drawControls, drawOverview, drawStatus} from './status.js';
+import {Timeline} from './timeline.js';
+import {CONDITIONS, fullTime, millis, zoneName} from './words.js';
 
-/** The plant in the address; a gateway's only plant needs no choosing. */
-function wantedPlant() {
-  const {plants} = known.viewer;
-  return new URLSearchParams(location.hash.slice(1)).get('plant') ?? (plants.length === 1 ? plants[0].plant : null);
-}
+export const timeline = new Timeline();
+export const eventView = new EventView();
 
 function drawHeader() {
   const {plant, viewer} = known;
@@ -21,13 +19,20 @@ function drawHeader() {
   byId('back').hidden = !plant || viewer.plants.length < 2;
   show(byId('back'), `All ${viewer.plants.length} plants`);
   byId('console').hidden = Boolean(REPORT || viewer.demo);
-  show(byId('clock'), present([
-    REPORT ? `Report, times in ${zoneName()}` : time && `${viewer.demo ? 'Demo' : 'Gateway'} time ${fullTime(millis(time))} (${zoneName()})`,
-    !REPORT && !viewer.demo && `${viewer.user}${viewer.may_change ? '' : ', view only (changes need the permission ihp.operate)'}`,
-  ]).join(' · '));
+  show(
+    byId('clock'),
+    present([
+      REPORT
+        ? `Report, times in ${zoneName()}`
+        : time && `${viewer.demo ? 'Demo' : 'Gateway'} time ${fullTime(millis(time))} (${zoneName()})`,
+      !REPORT &&
+        !viewer.demo &&
+        `${viewer.user}${viewer.may_change ? '' : ', view only (changes need the permission ihp.operate)'}`,
+    ]).join(' · '),
+  );
 }
 
-async function drawPage() {
+export async function drawPage() {
   byId('overview').hidden = known.plant !== null;
   byId('plant').hidden = known.plant === null;
   drawHeader();
@@ -39,73 +44,6 @@ async function drawPage() {
   eventView.drawText();
   await timeline.refresh(false);
   if (known.plant) drawPatternShapes();
-}
-
-/** Says that what is shown is old, so that a dead link never passes for a healthy plant. */
-function warnStale(...message) {
-  show(byId('link'), message);
-  byId('link').hidden = message.length === 0;
-  document.body.classList.toggle('stale', message.length > 0);
-}
-
-async function loadPlant(id) {
-  const plant = await get('plant', {plant: id});
-  const unchanged = known.plant?.plant === id && known.plant.stamp === plant.stamp;
-  return {
-    plant,
-    details: unchanged ? known.details : await get('details', {plant: id}),
-    controls: known.viewer.demo ? await get('controls') : [],
-  };
-}
-
-async function update(isCurrent) {
-  known.viewer = await get('plants');
-  const id = wantedPlant();
-  const exists = known.viewer.plants.some(plant => plant.plant === id);
-  const loaded = exists ? await loadPlant(id) : {plant: null};
-  if (!isCurrent()) return;
-  if (loaded.plant?.plant !== known.plant?.plant) {
-    timeline.reset();
-    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
-  }
-  Object.assign(known, loaded);
-  warnStale();
-  await drawPage();
-}
-
-async function refreshNow() {
-  clearTimeout(nextRefresh);
-  const mine = ++round;
-  const isCurrent = () => mine === round;
-  try {
-    await update(isCurrent);
-  } catch (error) {
-    if (!isCurrent()) return;
-    const asOf = known.plant ? ` What you see is from ${fullTime(plantTime())}.` : ' What you see may be out of date.';
-    if (error.status === 401) {
-      // Each further request would be audited as a failure, and would end a login under way in another tab.
-      return warnStale(error.message, asOf, ' ', el('a', {href: '/admin/console'}, 'Log in again'));
-    }
-    warnStale(error.message, asOf, ' Trying again…');
-  }
-  const busy = known.viewer.demo || known.plant?.jobs.some(job => job.finished === null);
-  if (isCurrent()) nextRefresh = setTimeout(refreshIfWatched, busy ? 1000 : 10e3);
-}
-
-/** Kura counts every request as activity, so a forgotten page must fall silent or its login would never end. */
-function refreshIfWatched() {
-  const limit = known.viewer.idle_seconds * 1000;
-  paused = document.hidden || (limit > 0 && Date.now() - lastTouched > limit);
-  if (paused) warnStale('Updates are paused while nobody uses the page. Press a key, click or tap to go on.');
-  else refreshNow();
-}
-
-function touched() {
-  lastTouched = Date.now();
-  if (paused && !document.hidden) {
-    paused = false;
-    refreshNow();
-  }
 }
 
 let drawnWidth = 0;
@@ -121,12 +59,8 @@ new ResizeObserver(() => {
 }).observe(byId('charts'));
 
 timeline.reset();
-if (REPORT) {
-  Object.assign(known, {plant: REPORT.state, details: REPORT.details});
-  drawPage();
-} else {
-  for (const type of ['pointerdown', 'keydown', 'wheel', 'visibilitychange']) document.addEventListener(type, touched, {passive: true});
-  addEventListener('hashchange', () => refreshNow().then(() => byId('title').focus()));
-  byId('find').addEventListener('input', drawOverview);
-  refreshNow();
+let refresh = () => {};
+export const refreshSoon = () => refresh();
+export function refreshWith(action) {
+  refresh = action;
 }

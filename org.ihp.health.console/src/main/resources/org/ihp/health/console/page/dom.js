@@ -1,10 +1,11 @@
 // Building the page. Text only ever becomes a text node, never markup.
 
-const byId = id => document.getElementById(id);
+/** @type {(id: string) => any} */
+export const byId = id => document.getElementById(id);
 const HANDLERS = ['onclick', 'onchange', 'onsubmit'];
 
 /** Lets a child be left out with `condition && child`. */
-const present = children => children.flat(Infinity).filter(child => child || child === 0);
+export const present = children => children.flat(Infinity).filter(child => child || child === 0);
 
 function furnish(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -20,17 +21,19 @@ function furnish(node, attributes, children) {
   return node;
 }
 
-const el = (tag, attributes = {}, ...children) => furnish(document.createElement(tag), attributes, children);
-const svg = (tag, attributes, ...children) =>
+/** @type {(tag: string, attributes?: object, ...children: any[]) => any} */
+export const el = (tag, attributes = {}, ...children) => furnish(document.createElement(tag), attributes, children);
+export const svg = (tag, attributes, ...children) =>
   furnish(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
-const button = (label, onclick, attributes = {}) => el('button', {type: 'button', onclick, ...attributes}, label);
-const toggle = (label, pressed, onclick, attributes = {}) =>
+export const button = (label, onclick, attributes = {}) =>
+  el('button', {type: 'button', onclick, ...attributes}, label);
+export const toggle = (label, pressed, onclick, attributes = {}) =>
   button(label, onclick, {'aria-pressed': String(pressed), ...attributes});
-const quiet = (...children) => el('p', {class: 'quiet'}, children);
+export const quiet = (...children) => el('p', {class: 'quiet'}, children);
 
 /** Changes only what differs, so that a refresh keeps the focus, a selection and a click that is under way. */
-function show(parent, ...children) {
-  const wanted = present(children).map(child => child instanceof Node ? child : document.createTextNode(child));
+export function show(parent, ...children) {
+  const wanted = present(children).map(child => (child instanceof Node ? child : document.createTextNode(child)));
   wanted.forEach((next, at) => {
     const old = parent.childNodes[at];
     if (!old) {
@@ -62,7 +65,7 @@ function copyAttributes(from, to) {
 let saidUntil;
 
 /** A short message that screen readers speak too. */
-function say(message) {
+export function say(message) {
   byId('said').textContent = message;
   clearTimeout(saidUntil);
   saidUntil = setTimeout(() => byId('said').replaceChildren(), 6000);

@@ -1,86 +1,199 @@
 // What the monitor has learnt: its operating patterns, and the versions of its model.
 
-const ORIGINS = {trained: 'Learnt from history', confirmed: 'Added a confirmed pattern', refined: 'Refined a confirmed pattern'};
+import {askToRetrain, askToRollBack} from './actions.js';
+import {timeline} from './app.js';
+import {button, byId, el, quiet, show, svg} from './dom.js';
+import {lineKey, LINES, patternChip, patternColour} from './panels.js';
+import {INK} from './plot.js';
+import {rangeOf} from './series.js';
+import {address, known, REPORT} from './source.js';
+import {
+  capital,
+  channelName,
+  count,
+  fullTime,
+  lengthName,
+  millis,
+  percent,
+  periodName,
+  periodOf,
+  valueName,
+} from './words.js';
+
+const ORIGINS = {
+  trained: 'Learnt from history',
+  confirmed: 'Added a confirmed pattern',
+  refined: 'Refined a confirmed pattern',
+};
 const OTHER_LINES = [{stroke: INK}, {stroke: '#0b5cad', dash: [5, 2]}, {stroke: '#b8420a', dash: [1.5, 2.5]}];
 const SHAPE = {width: 180, height: 120, left: 36, bottom: 16};
 
 /** A pattern's typical course. All patterns share their scales, so that they can be compared by eye. */
 function patternShape(pattern, channels, layout, leastSpans) {
   const {width, height, left, bottom} = SHAPE;
-  const range = channel => rangeOf(known.details.patterns.map(each =>
-    [[], ...(layout.heating ? each.trajectory : [each.trajectory[channel]])]), leastSpans[channel]);
-  const y = (value, [low, high]) => (height - bottom) * (high - value) / (high - low);
+  const range = channel =>
+    rangeOf(
+      known.details.patterns.map(each => [[], ...(layout.heating ? each.trajectory : [each.trajectory[channel]])]),
+      leastSpans[channel],
+    );
+  const y = (value, scale) => ((height - bottom) * (scale[1] - value)) / (scale[1] - scale[0]);
   const last = pattern.trajectory[0].length - 1;
   const text = (x, at, anchor, words) => svg('text', {x, y: at, 'text-anchor': anchor}, words);
   const edge = layout.heating ? left : 0;
   const [low, high] = range(channels[0]);
-  const course = channels.map(channel => `${channelName(layout, channel)} from ${valueName(layout, pattern.trajectory[channel][0])}`
-    + ` to ${valueName(layout, pattern.trajectory[channel][last])}`).join('; ');
-  return svg('svg', {viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': course},
+  const course = channels
+    .map(
+      channel =>
+        `${channelName(layout, channel)} from ${valueName(layout, pattern.trajectory[channel][0])}` +
+        ` to ${valueName(layout, pattern.trajectory[channel][last])}`,
+    )
+    .join('; ');
+  return svg(
+    'svg',
+    {viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': course},
     svg('rect', {x: edge, width: width - edge, height: height - bottom, fill: patternColour(pattern.number)}),
-    layout.heating && [Math.ceil(low + (high - low) / 20), Math.floor(high - (high - low) / 20)]
-      .map(tick => text(left - 3, y(tick, [low, high]) + 4, 'end', `${tick} °C`)),
+    layout.heating &&
+      [Math.ceil(low + (high - low) / 20), Math.floor(high - (high - low) / 20)].map(tick =>
+        text(left - 3, y(tick, [low, high]) + 4, 'end', `${tick} °C`),
+      ),
     text(edge, height - 3, 'start', '0'),
     text(width, height - 3, 'end', lengthName(last * layout.interval_seconds * 1000)),
     channels.map((channel, at) => {
       const {stroke, dash} = (layout.heating ? LINES : OTHER_LINES)[at];
       const scale = range(channel);
-      const points = pattern.trajectory[channel].map((value, step) => [edge + (width - edge) * step / (last || 1), y(value, scale)]);
-      return svg('polyline', {points: points.join(' '), fill: 'none', stroke, 'stroke-width': 2, 'stroke-dasharray': dash});
-    }));
+      const points = pattern.trajectory[channel].map((value, step) => [
+        edge + ((width - edge) * step) / (last || 1),
+        y(value, scale),
+      ]);
+      return svg('polyline', {
+        points: points.join(' '),
+        fill: 'none',
+        stroke,
+        'stroke-width': 2,
+        'stroke-dasharray': dash,
+      });
+    }),
+  );
 }
 
-function drawPatternShapes() {
+export function drawPatternShapes() {
   const {patterns, models} = known.details;
   const layout = models.find(model => model.active)?.layout;
-  const channels = timeline.channelNumbers().filter(channel => channel < layout?.channels.length).slice(0, OTHER_LINES.length);
+  const channels = timeline
+    .channelNumbers()
+    .filter(channel => channel < layout?.channels.length)
+    .slice(0, OTHER_LINES.length);
   byId('patterns').hidden = patterns.length === 0 || channels.length === 0;
   if (byId('patterns').hidden) return;
   // Without a least span, a channel that holds still in every pattern would have its noise blown up.
-  const leastSpans = Object.fromEntries(channels.map(channel => {
-    if (layout.heating || !timeline.series?.hasValues) return [channel, layout.heating ? 2 : 0];
-    const [low, high] = rangeOf([timeline.series.valueLine([channel])], 0);
-    return [channel, (high - low) / 4];
-  }));
-  show(byId('patterns'),
+  const leastSpans = Object.fromEntries(
+    channels.map(channel => {
+      if (layout.heating || !timeline.series?.hasValues) return [channel, layout.heating ? 2 : 0];
+      const [low, high] = rangeOf([timeline.series.valueLine([channel])], 0);
+      return [channel, (high - low) / 4];
+    }),
+  );
+  show(
+    byId('patterns'),
     el('h2', {}, 'Operating patterns'),
-    quiet('The ways in which this plant normally runs, each with its typical course.',
-      !layout.heating && ' Each channel has its own scale.'),
-    el('p', {class: 'keys'}, channels.map((channel, at) => lineKey((layout.heating ? LINES : OTHER_LINES)[at], channelName(layout, channel)))),
-    el('div', {class: 'shapes'}, patterns.map(pattern => el('figure', {},
-      el('figcaption', {}, patternChip(pattern.number), el('b', {}, capital(pattern.name)),
-        el('div', {class: 'quiet'}, `${percent(pattern.share)} of the time`)),
-      patternShape(pattern, channels, layout, leastSpans)))));
+    quiet(
+      'The ways in which this plant normally runs, each with its typical course.',
+      !layout.heating && ' Each channel has its own scale.',
+    ),
+    el(
+      'p',
+      {class: 'keys'},
+      channels.map((channel, at) => lineKey((layout.heating ? LINES : OTHER_LINES)[at], channelName(layout, channel))),
+    ),
+    el(
+      'div',
+      {class: 'shapes'},
+      patterns.map(pattern =>
+        el(
+          'figure',
+          {},
+          el(
+            'figcaption',
+            {},
+            patternChip(pattern.number),
+            el('b', {}, capital(pattern.name)),
+            el('div', {class: 'quiet'}, `${percent(pattern.share)} of the time`),
+          ),
+          patternShape(pattern, channels, layout, leastSpans),
+        ),
+      ),
+    ),
+  );
 }
 
 function modelRow(model) {
   const {provenance, version} = model;
-  const use = ({time, by, why}, verb) => el('div', {},
-    `${verb} ${fullTime(millis(time))}`, by && [' by ', el('bdi', {}, by)], why && [': ', el('bdi', {}, why)]);
-  return el('li', {},
-    el('div', {class: 'tags'}, el('b', {}, `Version ${version}`),
+  const use = ({time, by, why}, verb) =>
+    el(
+      'div',
+      {},
+      `${verb} ${fullTime(millis(time))}`,
+      by && [' by ', el('bdi', {}, by)],
+      why && [': ', el('bdi', {}, why)],
+    );
+  return el(
+    'li',
+    {},
+    el(
+      'div',
+      {class: 'tags'},
+      el('b', {}, `Version ${version}`),
       el('span', {}, model.package ? `From the package ${model.package}` : ORIGINS[provenance.origin]),
-      model.active && el('span', {class: 'tag strong'}, 'In use')),
-    el('p', {}, `${count(model.patterns, 'pattern')}; ${count(provenance.samples, 'reading')} from ${periodName(periodOf(provenance.data))}.`),
+      model.active && el('span', {class: 'tag strong'}, 'In use'),
+    ),
+    el(
+      'p',
+      {},
+      `${count(model.patterns, 'pattern')}; ${count(provenance.samples, 'reading')} from ${periodName(periodOf(provenance.data))}.`,
+    ),
     model.active && provenance.warnings.map(warning => el('p', {class: 'notice'}, warning)),
     !REPORT && [
-      el('div', {class: 'quiet'}, model.uses.map((each, at) => use(each, at ? 'Put back to use' : 'Made'))),
-      el('p', {class: 'buttons'},
-        known.viewer.may_change && !model.active
-          && button(version < known.plant.model_version ? 'Roll back to this…' : 'Use this…', () => askToRollBack(model)),
-        el('a', {class: 'button', href: address('model', {plant: known.plant.plant, version}), download: true}, 'Download')),
-    ]);
+      el(
+        'div',
+        {class: 'quiet'},
+        model.uses.map((each, at) => use(each, at ? 'Put back to use' : 'Made')),
+      ),
+      el(
+        'p',
+        {class: 'buttons'},
+        known.viewer.may_change &&
+          !model.active &&
+          button(version < known.plant.model_version ? 'Roll back to this…' : 'Use this…', () => askToRollBack(model)),
+        el(
+          'a',
+          {class: 'button', href: address('model', {plant: known.plant.plant, version}), download: true},
+          'Download',
+        ),
+      ),
+    ],
+  );
 }
 
-function drawModels() {
+export function drawModels() {
   const {models} = known.details;
   const recent = models.filter((model, at) => at < 3 || model.active);
   const older = models.filter(model => !recent.includes(model));
   byId('models').hidden = models.length === 0;
-  show(byId('models'),
-    el('div', {class: 'heading'}, el('h2', {}, REPORT ? 'Model' : 'Model versions'),
-      known.viewer.may_change && el('p', {}, button('Learn again…', askToRetrain))),
+  show(
+    byId('models'),
+    el(
+      'div',
+      {class: 'heading'},
+      el('h2', {}, REPORT ? 'Model' : 'Model versions'),
+      known.viewer.may_change && el('p', {}, button('Learn again…', askToRetrain)),
+    ),
     el('ul', {class: 'rows'}, recent.map(modelRow)),
-    older.length > 0 && el('details', {}, el('summary', {}, count(older.length, 'older version')),
-      el('ul', {class: 'rows'}, older.map(modelRow))));
+    older.length > 0 &&
+      el(
+        'details',
+        {},
+        el('summary', {}, count(older.length, 'older version')),
+        el('ul', {class: 'rows'}, older.map(modelRow)),
+      ),
+  );
 }

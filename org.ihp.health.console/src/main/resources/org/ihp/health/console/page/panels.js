@@ -1,17 +1,30 @@
 // What each chart shows. These make specs for a Panel.
 
-const SCORE_LIMIT = 2;
+import {el, present} from './dom.js';
+import {INK} from './plot.js';
+import {firstFrom, rangeOf} from './series.js';
+import {known, REPORT} from './source.js';
+import {channelName, figure, percent, shortTime, valueName} from './words.js';
+
+export const SCORE_LIMIT = 2;
 const RED = '#b3261e';
-const LINES = [{stroke: '#0b5cad', width: 1.5, dash: [5, 2]}, {stroke: '#b8420a', width: 1.5}];
+export const LINES = [
+  {stroke: '#0b5cad', width: 1.5, dash: [5, 2]},
+  {stroke: '#b8420a', width: 1.5},
+];
 const PLAIN_LINE = {stroke: INK, width: 1.4};
 const PATTERN_COLOURS = ['#cfe3f7', '#fde3bd', '#d3edd6', '#ecd9f2', '#fbf3b5', '#c9eeee', '#f9d7dd', '#e2dcc8'];
 const UNNAMED_COLOUR = '#eceef0';
-const INDICES = [
-  'Level, slow part (SS)', 'Level, fine detail (SR)', 'Movement, slow part (DS)', 'Movement, fine detail (DR)'];
+export const INDICES = [
+  'Level, slow part (SS)',
+  'Level, fine detail (SR)',
+  'Movement, slow part (DS)',
+  'Movement, fine detail (DR)',
+];
 
-const patternColour = number => PATTERN_COLOURS[(number - 1) % PATTERN_COLOURS.length];
-const patternChip = number => el('span', {class: 'chip', style: {background: patternColour(number)}}, number);
-const lineKey = ({stroke, dash}, name) =>
+export const patternColour = number => PATTERN_COLOURS[(number - 1) % PATTERN_COLOURS.length];
+export const patternChip = number => el('span', {class: 'chip', style: {background: patternColour(number)}}, number);
+export const lineKey = ({stroke, dash = null}, name) =>
   el('span', {}, el('span', {class: dash ? 'key dashed' : 'key', style: {color: stroke}}), name);
 const unitAxis = unit => ({values: (plot, ticks) => ticks.map(tick => `${figure(tick)}${unit}`)});
 
@@ -27,8 +40,10 @@ function patternOf(number, version) {
     return parent && parent < from ? trained(parent) : model;
   };
   const base = trained(version);
-  const same = REPORT || version === known.plant.model_version
-    || (base && base === trained(known.plant.model_version) && number <= base.patterns);
+  const same =
+    REPORT ||
+    version === known.plant.model_version ||
+    (base && base === trained(known.plant.model_version) && number <= base.patterns);
   return same ? patterns.find(pattern => pattern.number === number) : undefined;
 }
 
@@ -113,16 +128,21 @@ function valuePanel(series, channels, peers, height) {
   return {
     title: layout.heating ? 'Water temperature' : layout.channels[channels[0]],
     keys: layout.heating && [1, 0].map(channel => lineKey(LINES[channel], channelName(layout, channel))),
-    height, line,
-    range: rangeOf(peers.map(peer => peer === series ? line : peer.valueLine(channels)), layout.heating ? 2 : 0),
+    height,
+    line,
+    range: rangeOf(
+      peers.map(peer => (peer === series ? line : peer.valueLine(channels))),
+      layout.heating ? 2 : 0,
+    ),
     // Days of cycles in thick lines run together into a blot.
-    strokes: (layout.heating ? LINES : [PLAIN_LINE]).map(stroke => long ? {...stroke, width: 0.7} : stroke),
+    strokes: (layout.heating ? LINES : [PLAIN_LINE]).map(stroke => (long ? {...stroke, width: 0.7} : stroke)),
     axis: unitAxis(layout.heating ? ' °C' : ''),
     under: (ctx, plot) => drawPatterns(series, ctx, plot),
     over: (ctx, plot) => drawSilences(line, series.period, ctx, plot),
     reading(time) {
-      const values = valuesNear(line, time, series.step)?.map((value, at) =>
-        (layout.heating ? `${channelName(layout, at).toLowerCase()} ` : '') + valueName(layout, value));
+      const values = valuesNear(line, time, series.step)?.map(
+        (value, at) => (layout.heating ? `${channelName(layout, at).toLowerCase()} ` : '') + valueName(layout, value),
+      );
       return present([shortTime(time), values ?? 'no readings', patternAt(series, series.rowAt(time))]).join(' · ');
     },
   };
@@ -144,7 +164,7 @@ function drawUnits(series, ctx, plot) {
       }
     });
     seen.forEach((part, x) => {
-      ctx.fillStyle = `rgb(44 62 80 / ${part ? 0.07 + 0.85 * ran[x] / part : 0})`;
+      ctx.fillStyle = `rgb(44 62 80 / ${part ? 0.07 + (0.85 * ran[x]) / part : 0})`;
       ctx.fillRect(start + x, top + lane * (unit + 0.12), 1, lane * 0.76);
     });
   });
@@ -153,15 +173,23 @@ function drawUnits(series, ctx, plot) {
 function unitPanel(series) {
   const names = series.layout.units;
   // Units often differ only in how their names end.
-  const fitted = name => name.length > 8 ? `…${name.slice(-6)}` : name;
+  const fitted = name => (name.length > 8 ? `…${name.slice(-6)}` : name);
   return {
     title: 'Units running',
     keys: el('span', {}, 'dark is on'),
     height: 12 + 14 * names.length,
-    line: [[series.period.from, series.period.to], [null, null]],
+    line: [
+      [series.period.from, series.period.to],
+      [null, null],
+    ],
     range: [0, names.length],
     strokes: [{}],
-    axis: {grid: {show: false}, space: 1, splits: () => names.map((name, at) => at + 0.5), values: () => names.map(fitted).reverse()},
+    axis: {
+      grid: {show: false},
+      space: 1,
+      splits: () => names.map((name, at) => at + 0.5),
+      values: () => names.map(fitted).reverse(),
+    },
     under: (ctx, plot) => drawUnits(series, ctx, plot),
     reading(time) {
       const states = series.units.map(column => column[series.rowAt(time)] ?? null);
@@ -171,21 +199,28 @@ function unitPanel(series) {
   };
 }
 
-function scorePanel(series, index, peers, height) {
+export function scorePanel(series, index, peers, height) {
   const line = series.scoreLine(index);
-  const top = Math.max(5, rangeOf(peers.flatMap(peer => INDICES.map((name, each) => peer.scoreLine(each))), 0)[1]);
+  const top = Math.max(
+    5,
+    rangeOf(
+      peers.flatMap(peer => INDICES.map((name, each) => peer.scoreLine(each))),
+      0,
+    )[1],
+  );
   const decade = 10 ** Math.floor(Math.log10(top));
   return {
     title: INDICES[index],
     resting: series.scored ? `above the limit ${percent(series.shareAbove(index))} of the time` : '',
-    height, line,
+    height,
+    line,
     range: [0, top],
     scale: {distr: 4, asinh: 1},
     axis: {
       grid: {show: false},
-      splits: () => top < 20 ? [SCORE_LIMIT] : [SCORE_LIMIT, Math.floor(top / decade) * decade],
+      splits: () => (top < 20 ? [SCORE_LIMIT] : [SCORE_LIMIT, Math.floor(top / decade) * decade]),
       filter: (plot, ticks) => ticks,
-      values: (plot, ticks) => ticks.map(tick => tick === SCORE_LIMIT ? `limit ${tick}` : figure(tick)),
+      values: (plot, ticks) => ticks.map(tick => (tick === SCORE_LIMIT ? `limit ${tick}` : figure(tick))),
     },
     strokes: [{stroke: '#44546a', width: 1}],
     under(ctx, plot) {
@@ -195,7 +230,12 @@ function scorePanel(series, index, peers, height) {
     },
     over(ctx, plot) {
       ctx.fillStyle = RED;
-      ctx.fillRect(plot.bbox.left, Math.round(plot.valToPos(SCORE_LIMIT, 'y', true)), plot.bbox.width, devicePixelRatio);
+      ctx.fillRect(
+        plot.bbox.left,
+        Math.round(plot.valToPos(SCORE_LIMIT, 'y', true)),
+        plot.bbox.width,
+        devicePixelRatio,
+      );
     },
     reading(time) {
       const score = valuesNear(line, time, series.step)?.[0];
@@ -207,16 +247,19 @@ function scorePanel(series, index, peers, height) {
 function gaugePanel(gauge, period, range, height) {
   const lift = gauge.quantity === 'lift';
   const unit = lift ? 'K' : 'K/h';
-  const outside = ([value, low, high]) => value < low ? 'below' : value > high ? 'above' : null;
-  const words = (point, when = '') => `${{below: '▼ ', above: '▲ '}[outside(point)] ?? ''}${when}${point[0].toFixed(1)} ${unit}, `
-    + `${outside(point) ?? 'within'} normal (${point[1].toFixed(1)} to ${point[2].toFixed(1)})`;
+  const outside = ([value, low, high]) => (value < low ? 'below' : value > high ? 'above' : null);
+  const words = (point, when = '') =>
+    `${{below: '▼ ', above: '▲ '}[outside(point)] ?? ''}${when}${point[0].toFixed(1)} ${unit}, ` +
+    `${outside(point) ?? 'within'} normal (${point[1].toFixed(1)} to ${point[2].toFixed(1)})`;
   const {line} = gauge;
   const pointAt = row => line.slice(1).map(column => column[row]);
   const edge = {stroke: '#8fbf9f', width: 1};
   return {
     title: gauge.unit === null ? (lift ? 'Lift, whole plant' : 'Heating rate') : `Lift, ${gauge.unit}`,
     resting: words(pointAt(Math.max(0, firstFrom(line[0], period.to + 1) - 1)), 'last '),
-    height, line, range,
+    height,
+    line,
+    range,
     strokes: [{stroke: INK, width: 2}, edge, edge],
     axis: {...unitAxis(` ${unit}`), space: 13},
     bands: [{series: [3, 2], fill: '#17703a22'}],
@@ -252,10 +295,14 @@ function gaugePanel(gauge, period, range, height) {
 }
 
 /** The plant's lift, each wanted unit's, then the heating rate. The units share a scale. */
-function gaugePanels(series, peers, units) {
+export function gaugePanels(series, peers, units) {
   const panels = (wanted, height) => {
-    const range = rangeOf(peers.flatMap(peer => peer.gauges.filter(wanted)).map(gauge => gauge.line), 1);
-    return series.gauges.filter(wanted)
+    const range = rangeOf(
+      peers.flatMap(peer => peer.gauges.filter(wanted)).map(gauge => gauge.line),
+      1,
+    );
+    return series.gauges
+      .filter(wanted)
       .sort((one, other) => units.indexOf(one.unit) - units.indexOf(other.unit))
       .map(gauge => gaugePanel(gauge, series.period, range, height));
   };
@@ -266,7 +313,7 @@ function gaugePanels(series, peers, units) {
   ];
 }
 
-function readingPanels(series, peers, channels, height) {
+export function readingPanels(series, peers, channels, height) {
   return present([
     series.layout.heating
       ? valuePanel(series, [0, 1], peers, height)

@@ -1,12 +1,17 @@
 // Charts on one time axis, drawn by uPlot.
 
-const INK = '#1c2530';
+import {el, quiet, show} from './dom.js';
+import {clockTime, DAY, dayName, MINUTE, monthName, secondTime} from './words.js';
+
+export const INK = '#1c2530';
 const GRID = {stroke: '#1c253014', width: 1};
 const FONT = '12px system-ui, sans-serif';
 /** The same on every chart, so that their time axes line up. */
-const GUTTER = {left: 58, right: 18};
+export const GUTTER = {left: 58, right: 18};
 const TIME_AXIS_HEIGHT = 24;
-const ROUND_STEPS = Array.from({length: 25}, (unused, at) => [1, 2, 5].map(digit => Number(`${digit}e${at - 9}`))).flat();
+const ROUND_STEPS = Array.from({length: 25}, (unused, at) =>
+  [1, 2, 5].map(digit => Number(`${digit}e${at - 9}`)),
+).flat();
 
 function timeTicks(plot, ticks, axis, space, step) {
   return ticks.map(time => {
@@ -37,6 +42,7 @@ function painter(draw) {
 class Panel {
   constructor(parent, stack) {
     this.stack = stack;
+    this.plot = null;
     this.label = el('span', {class: 'caption'});
     this.reading = el('span', {class: 'reading'});
     this.frame = el('div', {class: 'plot', role: 'img'});
@@ -91,7 +97,7 @@ class Panel {
   read() {
     const left = this.plot?.cursor.left;
     const time = left >= 0 ? this.plot.posToVal(left, 'x') : NaN;
-    const words = Number.isFinite(time) ? this.spec.reading(time) : this.spec.resting ?? '';
+    const words = Number.isFinite(time) ? this.spec.reading(time) : (this.spec.resting ?? '');
     this.reading.textContent = words;
     this.reading.classList.toggle('outside', /^[▲▼]/.test(words));
   }
@@ -105,7 +111,7 @@ class Panel {
 }
 
 /** Groups of panels that share a cursor. A group has `panels`, and may have `title`, `note` and `footer`. */
-class Stack {
+export class Stack {
   static made = 0;
 
   /** @param zoom takes the period that the viewer has dragged across */
@@ -114,7 +120,12 @@ class Stack {
     this.key = `stack-${Stack.made++}`;
     this.panels = [];
     this.spoken = el('p', {class: 'quiet', 'aria-live': 'polite'});
-    this.root = el('div', {class: 'stack', tabindex: 0, role: 'group', 'aria-label': 'Charts. The left and right arrow keys read out values.'});
+    this.root = el('div', {
+      class: 'stack',
+      tabindex: 0,
+      role: 'group',
+      'aria-label': 'Charts. The left and right arrow keys read out values.',
+    });
     this.root.addEventListener('keydown', event => this.moveCursor(event));
     parent.append(this.root, this.spoken);
   }
@@ -127,7 +138,9 @@ class Stack {
       const {head, panels, foot} = this.groups[at];
       show(head, group.title && el('h3', {}, group.title), group.note && quiet(group.note));
       show(foot, group.footer);
-      group.panels.forEach((spec, row) => panels[row].draw({timeAxis: row === group.panels.length - 1, ...spec}, period));
+      group.panels.forEach((spec, row) =>
+        panels[row].draw({timeAxis: row === group.panels.length - 1, ...spec}, period),
+      );
     });
   }
 
@@ -159,6 +172,7 @@ class Stack {
     for (const panel of this.panels) panel.plot.setCursor({left: Math.max(1, Math.min(last, left)), top: 1});
     this.spoken.textContent = this.panels
       .filter(panel => panel.reading.textContent)
-      .map(panel => `${panel.spec.title}: ${panel.reading.textContent}.`).join(' ');
+      .map(panel => `${panel.spec.title}: ${panel.reading.textContent}.`)
+      .join(' ');
   }
 }

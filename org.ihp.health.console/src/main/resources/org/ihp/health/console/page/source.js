@@ -1,12 +1,17 @@
 // Where the data comes from: the server that sent the page, or the report itself.
 
-const REPORT = JSON.parse(byId('report').textContent);
+import {byId} from './dom.js';
+import {seriesOf, withTimes} from './series.js';
+import {millis, MINUTE, periodFields} from './words.js';
+
+export const REPORT = JSON.parse(byId('report').textContent);
 
 /** What is known now. `plant` and `details` belong to the plant that is open. */
-const known = {viewer: {may_change: false, plants: []}, plant: null, details: null, controls: []};
-const plantTime = () => millis(known.plant.time);
+/** @type {Record<string, any>} */
+export const known = {viewer: {may_change: false, plants: []}, plant: null, details: null, controls: []};
+export const plantTime = () => millis(known.plant.time);
 
-const address = (route, fields) =>
+export const address = (route, fields) =>
   `${location.pathname.replace(/\/$/, '')}/api/${route}?${new URLSearchParams(fields)}`;
 
 /** A failure has the HTTP status, or 0 if no answer came. */
@@ -24,14 +29,18 @@ async function request(url, options) {
   throw failure(response.status, body?.error ?? `The gateway's answer cannot be read (HTTP ${response.status}).`);
 }
 
-const get = (route, fields = {}) => request(address(route, fields));
-const post = (route, fields) => request(address(route, {}),
-  {method: 'POST', headers: {'X-XSRF-Token': known.viewer.token}, body: new URLSearchParams(fields)});
+export const get = (route, fields = {}) => request(address(route, fields));
+export const post = (route, fields) =>
+  request(address(route, {}), {
+    method: 'POST',
+    headers: {'X-XSRF-Token': known.viewer.token},
+    body: new URLSearchParams(fields),
+  });
 
 const reportRows = REPORT && withTimes(REPORT.chart);
 
 /** The open plant's series over a period, for a chart that many pixels wide. */
-async function loadSeries(period, pixels) {
+export async function loadSeries(period, pixels) {
   if (REPORT) return seriesOf(reportRows, period);
   const points = Math.max(200, Math.min(1500, Math.round(1.5 * pixels)));
   return seriesOf(withTimes(await get('chart', {plant: known.plant.plant, ...periodFields(period), points})), period);

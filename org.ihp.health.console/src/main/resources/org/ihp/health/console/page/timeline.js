@@ -1,10 +1,27 @@
 // The charts of the open plant, and the period that they show.
 
-const RANGES = [['6 h', 6 * HOUR], ['1 day', DAY], ['7 days', 7 * DAY], ['30 days', 30 * DAY], ['All', Infinity]];
-const FIRST_CHANNELS = 3;
+import {askForPeriod, askToConfirm} from './actions.js';
+import {eventView} from './app.js';
+import {button, byId, el, say, show, toggle} from './dom.js';
+import {eventPeriod} from './events.js';
+import {drawPatternShapes} from './model.js';
+import {gaugePanels, INDICES, patternChip, readingPanels, scorePanel} from './panels.js';
+import {GUTTER, Stack} from './plot.js';
+import {address, known, loadSeries, plantTime, REPORT} from './source.js';
+import {conditionLabel, DAY, HOUR, lengthName, millis, periodFields, periodName, periodOf, zoneName} from './words.js';
+
+/** @type {[string, number][]} */
+const RANGES = [
+  ['6 h', 6 * HOUR],
+  ['1 day', DAY],
+  ['7 days', 7 * DAY],
+  ['30 days', 30 * DAY],
+  ['All', Infinity],
+];
+export const FIRST_CHANNELS = 3;
 const MOST_CHANNELS = 12;
 
-class Timeline {
+export class Timeline {
   constructor() {
     this.lanes = el('div');
     this.empty = el('p', {class: 'empty', hidden: true});
@@ -38,7 +55,9 @@ class Timeline {
   length() {
     const silence = known.plant.last_data ? plantTime() - millis(known.plant.last_data) : 0;
     const usual = this.interval() * (byId('charts').clientWidth < 600 ? 360 : 1440);
-    return this.view.length ?? (RANGES.map(([, length]) => length).find(length => length >= Math.max(usual, 1.2 * silence)));
+    return (
+      this.view.length ?? RANGES.map(([, length]) => length).find(length => length >= Math.max(usual, 1.2 * silence))
+    );
   }
 
   period() {
@@ -84,31 +103,52 @@ class Timeline {
     const shift = (from, to) => () => this.showPeriod({from: period.from + from * length, to: period.to + to * length});
     const following = this.view.to === null;
     const move = (sign, name, action) => button(sign, action, {'aria-label': name, title: name});
-    show(byId('ranges'), RANGES.map(([name, each]) =>
-      toggle(name, following && this.length() === each, () => this.choose({length: each, to: null}))));
-    show(byId('moves'),
+    show(
+      byId('ranges'),
+      RANGES.map(([name, each]) =>
+        toggle(name, following && this.length() === each, () => this.choose({length: each, to: null})),
+      ),
+    );
+    show(
+      byId('moves'),
       move('←', 'Earlier', shift(-0.5, -0.5)),
       move('→', 'Later', shift(0.5, 0.5)),
       move('+', 'Zoom in', following ? shift(0.5, 0) : shift(0.25, -0.25)),
       move('−', 'Zoom out', following ? shift(-1, 0) : shift(-0.5, 0.5)),
-      button('Dates…', () => askForPeriod(period, bounds, chosen => this.showPeriod(chosen))));
+      button('Dates…', () => askForPeriod(period, bounds, chosen => this.showPeriod(chosen))),
+    );
     const {plant, span, model_version: model} = known.plant;
-    show(byId('chart-actions'), !REPORT && span && [
-      el('a', {class: 'button', href: address('history', {plant, ...periodFields(period)}), download: true}, 'Download this period (CSV)'),
-      el('a', {class: 'button', href: address('history', {plant}), download: true}, 'Download all history'),
-      known.viewer.may_change && model !== null && button('Confirm this period as normal…', () => askToConfirm(periodFields(period))),
-    ]);
+    show(
+      byId('chart-actions'),
+      !REPORT &&
+        span && [
+          el(
+            'a',
+            {class: 'button', href: address('history', {plant, ...periodFields(period)}), download: true},
+            'Download this period (CSV)',
+          ),
+          el('a', {class: 'button', href: address('history', {plant}), download: true}, 'Download all history'),
+          known.viewer.may_change &&
+            model !== null &&
+            button('Confirm this period as normal…', () => askToConfirm(periodFields(period))),
+        ],
+    );
   }
 
   draw() {
     const {series} = this;
     if (!series) return;
     const {period, layout} = series;
-    show(byId('shown'), `${periodName(period)} (${zoneName()}). `,
+    show(
+      byId('shown'),
+      `${periodName(period)} (${zoneName()}). `,
       series.thinned && `The highest and lowest of every ${lengthName(series.step)} are drawn. `,
-      series.hasValues && matchMedia('(hover: hover)').matches && 'Drag across a chart to zoom in.');
+      series.hasValues && matchMedia('(hover: hover)').matches && 'Drag across a chart to zoom in.',
+    );
     this.drawLanes(period);
-    this.channels = (this.channels ?? layout.channels.slice(0, FIRST_CHANNELS)).filter(name => layout.channels.includes(name));
+    this.channels = (this.channels ?? layout.channels.slice(0, FIRST_CHANNELS)).filter(name =>
+      layout.channels.includes(name),
+    );
     this.drawPicker(layout);
     this.empty.hidden = series.hasValues;
     show(this.empty, known.plant.span ? 'No readings in this period.' : 'No readings yet.');
@@ -118,7 +158,7 @@ class Timeline {
 
   channelNumbers() {
     const {channels, heating} = known.plant.layout;
-    const chosen = !heating && this.channels || channels.slice(0, FIRST_CHANNELS);
+    const chosen = (!heating && this.channels) || channels.slice(0, FIRST_CHANNELS);
     return channels.map((name, at) => at).filter(at => chosen.includes(channels[at]));
   }
 
@@ -129,14 +169,21 @@ class Timeline {
     return [
       {
         panels: readingPanels(series, peers, this.channelNumbers(), 200),
-        footer: patterns.length > 0 && el('p', {class: 'keys'}, el('b', {}, 'Bands are operating patterns:'),
-          patterns.map(pattern => el('span', {}, patternChip(pattern.number), pattern.name))),
+        footer:
+          patterns.length > 0 &&
+          el(
+            'p',
+            {class: 'keys'},
+            el('b', {}, 'Bands are operating patterns:'),
+            patterns.map(pattern => el('span', {}, patternChip(pattern.number), pattern.name)),
+          ),
       },
       {
         title: 'Do the units heat as they should?',
-        note: 'Lift is how much warmer the water leaves than it enters; heating rate is how fast the inlet warms. '
-          + 'Each point covers the day before it. The green band is normal, and dots mark points outside it.'
-          + (series.layout.units.length > 1 ? ' A unit\'s lift is an estimate, which a failing neighbour disturbs.' : ''),
+        note:
+          'Lift is how much warmer the water leaves than it enters; heating rate is how fast the inlet warms. ' +
+          'Each point covers the day before it. The green band is normal, and dots mark points outside it.' +
+          (series.layout.units.length > 1 ? " A unit's lift is an estimate, which a failing neighbour disturbs." : ''),
         panels: gaugePanels(series, peers, series.layout.units),
       },
       {
@@ -149,22 +196,28 @@ class Timeline {
 
   /** Events as bars above the charts; one that overlaps another takes the next lane. */
   drawLanes(period) {
-    const place = time => 100 * (Math.max(period.from, Math.min(period.to, time)) - period.from) / (period.to - period.from);
+    const place = time =>
+      (100 * (Math.max(period.from, Math.min(period.to, time)) - period.from)) / (period.to - period.from);
     const lanes = [];
     for (const event of [...known.details.events].sort((one, other) => millis(one.began) - millis(other.began))) {
       const {from, to} = eventPeriod(event);
       if (to < period.from || from > period.to) continue;
       const [left, right] = [place(from), event.cleared ? place(to) : 100];
-      const lane = lanes.find(each => each.end <= left) ?? lanes[lanes.push({bars: []}) - 1];
+      const lane = lanes.find(each => each.end <= left) ?? lanes[lanes.push({bars: [], end: 0}) - 1];
       lane.end = right;
-      lane.bars.push(button([conditionLabel(event.kind), event.cleared && ', cleared'], () => eventView.open(event.id), {
-        class: event.cleared ? `${event.kind} past` : event.kind,
-        title: event.summary,
-        style: {left: `min(${left}%, 100% - 22px)`, width: `${right - left}%`},
-      }));
+      lane.bars.push(
+        button([conditionLabel(event.kind), event.cleared && ', cleared'], () => eventView.open(event.id), {
+          class: event.cleared ? `${event.kind} past` : event.kind,
+          title: event.summary,
+          style: {left: `min(${left}%, 100% - 22px)`, width: `${right - left}%`},
+        }),
+      );
     }
     const style = {marginLeft: `${GUTTER.left}px`, marginRight: `${GUTTER.right}px`};
-    show(this.lanes, lanes.map(lane => el('div', {class: 'lane', style}, lane.bars)));
+    show(
+      this.lanes,
+      lanes.map(lane => el('div', {class: 'lane', style}, lane.bars)),
+    );
   }
 
   drawPicker(layout) {
@@ -174,8 +227,20 @@ class Timeline {
       this.draw();
       drawPatternShapes();
     };
-    show(this.picker, !layout.heating && layout.channels.length > FIRST_CHANNELS && el('details', {},
-      el('summary', {}, `Channels: ${this.channels.length} of ${layout.channels.length} shown`),
-      el('div', {class: 'picker buttons'}, layout.channels.map(name => toggle(name, this.channels.includes(name), pick(name))))));
+    show(
+      this.picker,
+      !layout.heating &&
+        layout.channels.length > FIRST_CHANNELS &&
+        el(
+          'details',
+          {},
+          el('summary', {}, `Channels: ${this.channels.length} of ${layout.channels.length} shown`),
+          el(
+            'div',
+            {class: 'picker buttons'},
+            layout.channels.map(name => toggle(name, this.channels.includes(name), pick(name))),
+          ),
+        ),
+    );
   }
 }

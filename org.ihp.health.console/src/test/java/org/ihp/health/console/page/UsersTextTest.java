@@ -32,7 +32,7 @@ class UsersTextTest {
 
     @Test
     void aDownloadsNameCannotLeaveItsHeaderOrItsFolder() {
-        Reply reply = Reply.download("../a\"\r\nSet-Cookie: b", "csv", "text/csv", out -> {});
+        PageReply reply = PageReply.download("../a\"\r\nSet-Cookie: b", "csv", "text/csv", out -> {});
 
         assertThat(reply.headers())
                 .containsEntry("Content-Disposition", "attachment; filename=\"ihp--a-Set-Cookie-b.csv\"");
@@ -40,20 +40,19 @@ class UsersTextTest {
 
     @Test
     void textInAReportNeitherEndsItsElementNorFillsASlot() {
-        Page page = new Page();
-        String plain = page.report(Map.of("name", ""));
+        String plain = Page.report(Map.of("name", ""));
 
-        String hostile = page.report(Map.of("name", "</script><!--{{script}}$1"));
+        String hostile = Page.report(Map.of("name", "</script><!--{{nonce}}$1"));
 
         assertThat(hostile.split("</script>", -1)).hasSameSizeAs(plain.split("</script>", -1));
-        assertThat(hostile).contains("{{script}}$1").hasSizeLessThan(plain.length() + 100);
+        assertThat(hostile).contains("{{nonce}}$1").hasSizeLessThan(plain.length() + 100);
     }
 
     @Property(seed = "4")
     void aFormGivesBackWhatWasTyped(@ForAll @StringLength(max = 200) String note) {
         String sent = new String(note.getBytes(UTF_8), UTF_8);
 
-        assertThat(new Parameters("plant=a&why=" + URLEncoder.encode(sent, UTF_8)).optional("why"))
+        assertThat(new FormFields("plant=a&why=" + URLEncoder.encode(sent, UTF_8)).optional("why"))
                 .isEqualTo(sent);
     }
 
@@ -62,7 +61,7 @@ class UsersTextTest {
             @ForAll @Chars({'%', '&', '=', '-', '+', '9', '1', 'e', 'T', 'Z', ':'}) @StringLength(max = 24)
                     String noise) {
         assertThatThrownBy(() -> {
-                    Parameters given = new Parameters("points=1" + noise + "&from=" + noise + "&to=" + noise);
+                    FormFields given = new FormFields("points=1" + noise + "&from=" + noise + "&to=" + noise);
                     given.number("points", 1, 4000);
                     given.period();
                 })

@@ -7,48 +7,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.NotFoundException;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Answers the page's requests. Reading is by GET; every change is by POST, and needs the permission and the token. */
-public final class Site {
+public final class PageRoutes {
     public static final String TOKEN_HEADER = "X-XSRF-Token";
 
-    private static final Logger LOG = LoggerFactory.getLogger(Site.class);
+    private static final Logger LOG = LoggerFactory.getLogger(PageRoutes.class);
+    private static final String SETUP = "/api/setup/";
     private static final int MOST_POINTS = 4000;
 
     /** What one method does at one path. */
     public interface Route {
-        Reply answer(Parameters parameters, Viewer viewer);
+        PageReply answer(FormFields parameters, Viewer viewer);
     }
 
     private interface Change {
-        Object apply(PlantMonitor plant, Parameters parameters, ChangeRequest request);
+        Object apply(PlantMonitor plant, FormFields parameters, ChangeRequest request);
     }
 
     private final Supplier<List<PlantMonitor>> plants;
     private final Map<String, Route> reads = new HashMap<>();
     private final Map<String, Route> changes = new HashMap<>();
+    private @Nullable SetupRoutes setup;
+    private Supplier<List<Delivery>> deliveries = List::of;
 
-    public Site(Supplier<List<PlantMonitor>> plants) {
+    public PageRoutes(Supplier<List<PlantMonitor>> plants) {
         this.plants = plants;
-        Page page = new Page();
-        get("/", (given, viewer) -> Reply.page(page));
-        get("/api/plants", (given, viewer) -> Reply.json(Views.overview(plants.get(), viewer)));
-        get("/api/plant", (given, viewer) -> Reply.json(Views.state(plant(given))));
-        get("/api/details", (given, viewer) -> Reply.json(Views.details(plant(given))));
+        get("/", (given, viewer) -> Page.live());
+        get("/api/plants", (given, viewer) -> PageReply.json(overview(viewer)));
+        get("/api/plant", (given, viewer) -> PageReply.json(Views.state(plant(given))));
+        get("/api/details", (given, viewer) -> PageReply.json(Views.details(plant(given))));
         get(
                 "/api/chart",
                 (given, viewer) ->
-                        Reply.json(Chart.of(plant(given), given.period(), given.number("points", 1, MOST_POINTS))));
+                        PageReply.json(Chart.of(plant(given), given.period(), given.number("points", 1, MOST_POINTS))));
         get(
                 "/api/preview",
-                (given, viewer) -> Reply.json(Fields.of(
+                (given, viewer) -> PageReply.json(Fields.of(
                         given.has("event")
                                 ? plant(given).previewEvent(given.text("event"))
                                 : plant(given).previewPeriod(given.period()))));
@@ -81,52 +85,90 @@ public final class Site {
         changes.put(path, route);
     }
 
-    public Reply answer(Request request, Viewer viewer) throws IOException {
+    /** Lets the page add plants; before the first request. */
+    public void offerSetup(SetupRoutes routes) {
+        setup = routes;
+    }
+
+    /** Lets the page try the webhook; before the first request. */
+    public void deliverWith(Supplier<List<Delivery>> services) {
+        deliveries = services;
+    }
+
+    public PageReply answer(PageRequest request, Viewer viewer) throws IOException {
         try {
             return route(request, viewer);
         } catch (NotFoundException e) {
-            return Reply.error(404, String.valueOf(e.getMessage()));
+            return PageReply.error(404, String.valueOf(e.getMessage()));
         } catch (RefusedException e) {
-            return Reply.error(400, String.valueOf(e.getMessage()));
+            return PageReply.error(400, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             LOG.error("The page's request for {} failed", request.path(), e);
-            return Reply.error(500, "The monitor could not answer. Its log has the cause.");
+            return PageReply.error(500, "The monitor could not answer. Its log has the cause.");
         }
     }
 
-    private Reply route(Request request, Viewer viewer) throws IOException {
+    private PageReply route(PageRequest request, Viewer viewer) throws IOException {
         boolean changing = request.method().equals("POST");
-        Route route = (changing ? changes : reads).get(request.path());
+        boolean settingUp = request.path().startsWith(SETUP);
+        Route route = settingUp
+                ? setupRoute(request.path().substring(SETUP.length()), changing)
+                : (changing ? changes : reads).get(request.path());
         if (route == null || !(changing || request.method().equals("GET"))) {
             return reads.containsKey(request.path()) || changes.containsKey(request.path())
-                    ? Reply.error(405, "Read with GET, and make changes with POST.")
-                    : Reply.error(404, "There is no such page.");
+                    ? PageReply.error(405, "Read with GET, and make changes with POST.")
+                    : PageReply.error(404, "There is no such page.");
         }
         // A link may lead to the page, but no other site may set the monitor to work.
         if (!request.path().equals("/")
                 && request.header().apply("Sec-Fetch-Site").endsWith("-site")) {
-            return Reply.error(Reply.FORBIDDEN, "Requests from other sites are refused.");
+            return PageReply.error(PageReply.FORBIDDEN, "Requests from other sites are refused.");
+        }
+        if (settingUp && !maySetUp(viewer)) {
+            return PageReply.error(
+                    PageReply.FORBIDDEN, "Adding a plant needs the permission to change Kura's configuration.");
         }
         if (!changing) {
-            return route.answer(new Parameters(request.query()), viewer);
+            return route.answer(new FormFields(request.query()), viewer);
         }
         if (!viewer.hasToken(request.header().apply(TOKEN_HEADER))) {
-            return Reply.error(
-                    Reply.FORBIDDEN, "The request lacks this session's token. Reload the page and try again.");
+            return PageReply.error(
+                    PageReply.FORBIDDEN, "The request lacks this session's token. Reload the page and try again.");
         }
-        if (!viewer.mayChange()) {
-            return Reply.error(
-                    Reply.FORBIDDEN,
+        if (!settingUp && !viewer.mayChange()) {
+            return PageReply.error(
+                    PageReply.FORBIDDEN,
                     "Changes need the permission ihp.operate. An administrator grants it under Identities.");
         }
-        return route.answer(Parameters.read(request.body()), viewer);
+        return route.answer(FormFields.read(request.body()), viewer);
+    }
+
+    private @Nullable Route setupRoute(String name, boolean changing) {
+        SetupRoutes routes = setup;
+        if (routes == null) {
+            return null;
+        }
+        return (given, viewer) -> changing ? routes.change(name, given, viewer) : routes.read(name, given, viewer);
+    }
+
+    private boolean maySetUp(Viewer viewer) {
+        return setup != null && setup.permits(viewer);
+    }
+
+    private Map<String, Object> overview(Viewer viewer) {
+        Map<String, Object> overview = new HashMap<>(Views.overview(plants.get(), viewer));
+        overview.put("may_set_up", maySetUp(viewer));
+        overview.put("can_send_test", !deliveries.get().isEmpty());
+        return overview;
     }
 
     private void change(String name, Change change) {
-        post("/api/" + name, (given, viewer) -> Reply.json(change.apply(plant(given), given, given.change(viewer))));
+        post(
+                "/api/" + name,
+                (given, viewer) -> PageReply.json(change.apply(plant(given), given, given.change(viewer))));
     }
 
-    private PlantMonitor plant(Parameters given) {
+    private PlantMonitor plant(FormFields given) {
         String id = given.text("plant");
         return plants.get().stream()
                 .filter(plant -> plant.id().equals(id))
@@ -134,23 +176,23 @@ public final class Site {
                 .orElseThrow(() -> new NotFoundException("There is no plant '" + id + "'."));
     }
 
-    private static int version(Parameters given) {
+    private static int version(FormFields given) {
         return given.number("version", 1, Integer.MAX_VALUE);
     }
 
-    private static Reply history(PlantMonitor plant, Parameters given) {
+    private static PageReply history(PlantMonitor plant, FormFields given) {
         Period period = given.has("from") || given.has("to") ? given.period() : plant.historySpan();
         if (period == null) {
             throw new NotFoundException("This plant has no history yet.");
         }
-        History history = new History(plant, period);
-        return Reply.download(
+        PagedHistory history = new PagedHistory(plant, period);
+        return PageReply.download(
                 plant.id() + "-history", "csv", "text/csv;charset=utf-8", out -> HistoryCsv.write(history, out));
     }
 
-    private static Reply model(PlantMonitor plant, int version) {
+    private static PageReply model(PlantMonitor plant, int version) {
         byte[] bytes = plant.modelBytes(version);
-        return Reply.download(
+        return PageReply.download(
                 plant.id() + "-v" + version, "model", "application/octet-stream", out -> out.write(bytes));
     }
 }

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** An HTTP response. A body that fails half-way throws, and the server must then break the connection. */
-public record Reply(int status, Map<String, String> headers, Body body) {
+public record PageReply(int status, Map<String, String> headers, Body body) {
     public static final int FORBIDDEN = 403;
 
     /** Written once, after the headers. */
@@ -16,40 +16,40 @@ public record Reply(int status, Map<String, String> headers, Body body) {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    public static Reply json(Object value) {
+    public static PageReply json(Object value) {
         return json(200, value);
     }
 
-    public static Reply error(int status, String message) {
+    public static PageReply error(int status, String message) {
         return json(status, Map.of("error", message));
     }
 
     /** One of this package's script files. */
-    public static Reply script(String name) {
+    public static PageReply script(String name) {
         byte[] bytes = Page.resource(name).getBytes(UTF_8);
-        return new Reply(200, headers("text/javascript;charset=utf-8"), out -> out.write(bytes));
+        return new PageReply(200, headers("text/javascript;charset=utf-8"), out -> out.write(bytes));
     }
 
-    static Reply page(Page page) {
+    static PageReply page(String html, String policy) {
         Map<String, String> headers = headers("text/html;charset=utf-8");
-        headers.put("Content-Security-Policy", page.livePolicy());
-        return new Reply(200, headers, out -> out.write(page.live().getBytes(UTF_8)));
+        headers.put("Content-Security-Policy", policy);
+        return new PageReply(200, headers, out -> out.write(html.getBytes(UTF_8)));
     }
 
     /** The file's name keeps only characters that are harmless in a header and on any disk. */
-    static Reply download(String name, String extension, String type, Body body) {
+    static PageReply download(String name, String extension, String type, Body body) {
         String plain = name.replaceAll("[^A-Za-z0-9]+", "-");
         Map<String, String> headers = headers(type);
         headers.put(
                 "Content-Disposition",
                 "attachment; filename=\"ihp-" + plain.substring(Math.max(0, plain.length() - 100)) + "." + extension
                         + "\"");
-        return new Reply(200, headers, body);
+        return new PageReply(200, headers, body);
     }
 
-    private static Reply json(int status, Object value) {
+    private static PageReply json(int status, Object value) {
         byte[] bytes = Page.json(value).getBytes(UTF_8);
-        return new Reply(status, headers("application/json;charset=utf-8"), out -> out.write(bytes));
+        return new PageReply(status, headers("application/json;charset=utf-8"), out -> out.write(bytes));
     }
 
     private static Map<String, String> headers(String type) {

@@ -14,7 +14,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
 
 /** The fields of a query or a form. A missing or malformed one throws {@link RefusedException}. */
-public final class Parameters {
+public final class FormFields {
     static final int MAX_BYTES = 16_384;
 
     /** Keeps arithmetic on milliseconds far from overflow. */
@@ -23,7 +23,7 @@ public final class Parameters {
 
     private final Map<String, String> fields = new HashMap<>();
 
-    Parameters(String encoded) {
+    public FormFields(String encoded) {
         if (encoded.length() > MAX_BYTES) {
             throw new RefusedException("The request is larger than " + MAX_BYTES + " bytes.");
         }
@@ -38,19 +38,19 @@ public final class Parameters {
         }
     }
 
-    static Parameters read(InputStream form) throws IOException {
+    static FormFields read(InputStream form) throws IOException {
         byte[] bytes = form.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new RefusedException("The request is larger than " + MAX_BYTES + " bytes.");
         }
-        return new Parameters(new String(bytes, UTF_8));
+        return new FormFields(new String(bytes, UTF_8));
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return !optional(name).isEmpty();
     }
 
-    String optional(String name) {
+    public String optional(String name) {
         return fields.getOrDefault(name, "");
     }
 
@@ -61,11 +61,11 @@ public final class Parameters {
         return optional(name);
     }
 
-    boolean flag(String name) {
+    public boolean flag(String name) {
         return optional(name).equals("true");
     }
 
-    int number(String name, int least, int most) {
+    public int number(String name, int least, int most) {
         String text = text(name);
         long number = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : Long.MIN_VALUE;
         if (number < least || number > most) {
@@ -97,7 +97,7 @@ public final class Parameters {
         }
     }
 
-    ChangeRequest change(Viewer viewer) {
+    public ChangeRequest change(Viewer viewer) {
         return new ChangeRequest(viewer.name(), optional("why"), has("id") ? text("id") : null);
     }
 }

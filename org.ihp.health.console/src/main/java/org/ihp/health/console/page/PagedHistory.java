@@ -10,7 +10,7 @@ import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
 
 /** A period of a plant's history, read a page at a time so that any length fits in memory. */
-final class History {
+final class PagedHistory {
     private static final int PAGE = 5000;
 
     private final PlantMonitor plant;
@@ -18,7 +18,7 @@ final class History {
     private final HistoryPage first;
 
     /** Reads the first page, so that a refusal comes before any of a reply is sent. */
-    History(PlantMonitor plant, Period period) {
+    PagedHistory(PlantMonitor plant, Period period) {
         this.plant = plant;
         this.period = period;
         first = plant.history(period, PAGE);

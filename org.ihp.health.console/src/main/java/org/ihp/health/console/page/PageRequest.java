@@ -10,4 +10,4 @@ import java.util.function.UnaryOperator;
  * @param query as it was sent, still encoded
  * @param header gives a header's value, or nothing but an empty string
  */
-public record Request(String method, String path, String query, UnaryOperator<String> header, InputStream body) {}
+public record PageRequest(String method, String path, String query, UnaryOperator<String> header, InputStream body) {}
