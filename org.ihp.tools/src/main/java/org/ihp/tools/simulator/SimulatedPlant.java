@@ -4,112 +4,130 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
-import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.api.Role;
+import org.ihp.tools.simulator.physics.Conditions;
+import org.ihp.tools.simulator.physics.Machinery;
+import org.ihp.tools.simulator.site.Site;
+import org.ihp.tools.simulator.site.Sites;
 
-/**
- * The paper's plant, a minute at a time. Inlet and outlet are the common pipes into and out of the units, so a unit
- * that pumps without heating dilutes the lift. One seed gives the same weather and demand in every scenario. Scenarios
- * may be begun from another thread.
- */
+/** A site that runs one reading at a time. Faults may be begun and repaired from another thread. */
 public final class SimulatedPlant {
-    public static final int UNITS = 5;
-    public static final PlantLayout LAYOUT = PlantLayout.ofHeating(
-            "inlet", "outlet", List.of("unit1", "unit2", "unit3", "unit4", "unit5"), Duration.ofMinutes(1));
+    /** Inlet, outlet and the on/off channels. */
+    public static final Set<Role> BASIC_ROLES = Set.of(Role.INLET, Role.OUTLET, Role.UNIT);
+
+    public static final Set<Role> EVERY_ROLE = Set.copyOf(EnumSet.allOf(Role.class));
+
+    /** That of the default site. */
+    public static final PlantLayout LAYOUT = layout(Sites.HOSPITAL, BASIC_ROLES);
 
     /** The time of the first reading, unless another is given. */
     public static final Instant START = Instant.parse("2025-01-01T00:00:00Z");
 
-    private static final int SUBSTEPS = 3;
-    private static final double SECONDS = 60.0 / SUBSTEPS;
-
-    /** kg of water in the outlet pipe ahead of its probe. */
-    private static final double OUTLET_PIPE = 300;
-
-    /** How soon the outlet pipe takes on the tank's temperature once the pumps stop. */
-    private static final double SETTLING_SECONDS = 480;
-
-    private final Tank tank = new Tank(50);
-    private final Controller controller = new Controller();
-    private final Map<Scenario, Long> begun = new EnumMap<>(Scenario.class);
-    private final Instant start;
-    private final Surroundings surroundings;
-    private final Sensors sensors;
-    private final List<HeatPump> units;
-    private double outlet = tank.middle();
-    private long minute;
+    private final Machinery machinery;
+    private final Conditions now;
+    private final PlantLayout layout;
+    private final List<FaultSpell> spells = new ArrayList<>();
+    private Instant time;
 
     public SimulatedPlant(long seed) {
         this(seed, START);
     }
 
+    /** The default site, with {@link #LAYOUT}. */
     public SimulatedPlant(long seed, Instant start) {
-        this.start = start;
-        SplittableRandom seeds = new SplittableRandom(seed);
-        surroundings = new Surroundings(new Random(seeds.nextLong()));
-        sensors = new Sensors(new Random(seeds.nextLong()));
-        Random tolerances = new Random(seeds.nextLong());
-        units = Stream.generate(() -> new HeatPump(tolerances)).limit(UNITS).toList();
+        this(Sites.HOSPITAL, seed, start, BASIC_ROLES);
+    }
+
+    /** @param roles the channels to read; inlet and outlet always are */
+    public SimulatedPlant(Site site, long seed, Instant start, Set<Role> roles) {
+        machinery = new Machinery(site, seed);
+        now = new Conditions(site.units());
+        layout = layout(site, roles);
+        time = start;
+    }
+
+    /** Each optional channel is named after its role. */
+    public static PlantLayout layout(Site site, Set<Role> roles) {
+        Map<Role, String> optional = new EnumMap<>(Role.class);
+        Role.OPTIONAL.stream().filter(roles::contains).forEach(role -> optional.put(role, role.key()));
+        List<String> units = roles.contains(Role.UNIT) ? site.unitNames() : List.of();
+        return PlantLayout.ofHeating(
+                        "inlet",
+                        "outlet",
+                        units,
+                        Duration.ofMinutes(site.instruments().minutes()))
+                .withOptional(optional);
+    }
+
+    public PlantLayout layout() {
+        return layout;
     }
 
     /** The time of the next reading. */
     public synchronized Instant time() {
-        return start.plus(Duration.ofMinutes(minute));
+        return time;
     }
 
-    /** Begins a scenario with the next reading, on top of those already begun. */
-    public synchronized void begin(Scenario scenario) {
-        begun.put(scenario, minute);
+    /** Begins a fault with the next reading, on top of the others. One that is already there starts again. */
+    public synchronized void begin(Fault fault) {
+        spells.removeIf(spell -> spell.fault().equals(fault));
+        plan(new FaultSpell(fault, time, Instant.MAX));
     }
 
-    /** Ends every scenario. */
+    synchronized void plan(FaultSpell spell) {
+        spells.add(spell);
+    }
+
+    /** Ends every fault. */
     public synchronized void repair() {
-        begun.clear();
+        spells.clear();
     }
 
-    /** Runs the plant for a minute and reads it. The on/off channels say what the PLC calls for. */
-    public synchronized Reading step() {
-        Instant time = time();
-        Conditions now = new Conditions();
-        begun.forEach((scenario, since) -> scenario.affect(now, minute - since));
-        Surroundings.Minute outside = surroundings.next(time);
-        controller.decide(tank.middle(), now.setPointShift);
-        for (int substep = 0; substep < SUBSTEPS; substep++) {
-            advance(now, outside);
-        }
-        minute++;
-        return new Reading(time, sensors.read(tank.middle(), outlet, now), states(now));
+    /** Runs the plant for one interval and reads it. */
+    public Reading step() {
+        return step(epochSecond -> {});
     }
 
-    private void advance(Conditions now, Surroundings.Minute outside) {
-        double inlet = tank.middle();
-        double pumped = 0;
-        double heat = 0;
-        for (int unit = 0; unit < UNITS; unit++) {
-            boolean called = controller.calls(unit);
-            double output = units.get(unit).advance(SECONDS, called ? now.capacity[unit] : 0, outside.air(), inlet);
-            if (called) {
-                pumped += units.get(unit).flow() * now.flow[unit];
-                heat += output;
+    synchronized Reading step(LongConsumer afterEachMinute) {
+        Instant from = time;
+        time = from.plus(layout.interval());
+        for (long second = from.getEpochSecond(); second < time.getEpochSecond(); second += 60) {
+            now.reset();
+            for (FaultSpell spell : spells) {
+                spell.affect(now, second);
             }
+            machinery.advance(Math.floorDiv(second, 60), now);
+            afterEachMinute.accept(second);
         }
-        double returned = pumped > 0 ? inlet + heat / (pumped * Tank.WATER_HEAT) : inlet;
-        outlet += (returned - outlet) * Math.min(1, SECONDS * (pumped / OUTLET_PIPE + 1 / SETTLING_SECONDS));
-        tank.advance(SECONDS, outside, outside.draw() * now.demand, pumped, returned);
+        return restrict(machinery.sensors().read(from, now), layout);
     }
 
-    private List<UnitState> states(Conditions now) {
-        List<UnitState> states = new ArrayList<>(UNITS);
-        for (int unit = 0; unit < UNITS; unit++) {
-            UnitState called = controller.calls(unit) ? UnitState.ON : UnitState.OFF;
-            states.add(now.silent ? UnitState.UNKNOWN : called);
+    Machinery machinery() {
+        return machinery;
+    }
+
+    /** A reading without the channels that a layout lacks. */
+    static Reading restrict(Reading reading, PlantLayout layout) {
+        if (layout.has(Role.UNIT) && layout.optional().size() == Role.OPTIONAL.size()) {
+            return reading;
         }
-        return states;
+        OptionalValues all = reading.optional();
+        return new Reading(
+                reading.time(),
+                reading.values(),
+                layout.has(Role.UNIT) ? reading.units() : List.of(),
+                new OptionalValues(
+                        layout.has(Role.OUTDOOR) ? all.outdoor() : Double.NaN,
+                        layout.has(Role.POWER) ? all.power() : Double.NaN,
+                        layout.has(Role.FLOW) ? all.flow() : Double.NaN,
+                        layout.has(Role.MODE) ? all.mode() : null));
     }
 }

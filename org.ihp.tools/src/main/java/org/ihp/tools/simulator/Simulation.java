@@ -2,50 +2,98 @@ package org.ihp.tools.simulator;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.ihp.msfa.api.PlantLayout;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.readings.ReadingLog;
+import org.ihp.tools.simulator.site.Site;
+import org.ihp.tools.simulator.site.Sites;
 
 /**
- * One whole run of the simulated plant from {@link SimulatedPlant#START}.
+ * The plan of one whole run of a site.
  *
- * @param healthy how long the plant runs before the scenario begins
- * @param length of the whole run, the healthy part included
+ * @param seed picks the weather, the demand and how the units differ; the same with any faults
  */
-public record Simulation(Scenario scenario, long seed, Duration healthy, Duration length) {
-    public static Simulation ofDays(Scenario scenario, long seed, int healthyDays, int days) {
-        return new Simulation(scenario, seed, Duration.ofDays(healthyDays), Duration.ofDays(days));
+public record Simulation(Site site, long seed, Instant start, Duration length, List<FaultSpell> faults) {
+    public Simulation {
+        faults = List.copyOf(faults);
     }
 
-    /** The time of the first reading that the scenario touches. */
-    public Instant changeAt() {
-        return SimulatedPlant.START.plus(healthy);
+    /** A healthy run from midnight UTC. */
+    public static Simulation of(Site site, long seed, LocalDate start, int days) {
+        return new Simulation(
+                site, seed, start.atStartOfDay(ZoneOffset.UTC).toInstant(), Duration.ofDays(days), List.of());
     }
 
-    public void forEach(Consumer<Reading> consumer) {
-        SimulatedPlant plant = new SimulatedPlant(seed);
-        for (long minute = 0; minute < length.toMinutes(); minute++) {
-            if (minute == healthy.toMinutes()) {
-                plant.begin(scenario);
-            }
+    /** The default site from {@link SimulatedPlant#START}, with a fault that begins after some healthy days. */
+    public static Simulation ofDays(Fault fault, long seed, int healthyDays, int days) {
+        return new Simulation(Sites.HOSPITAL, seed, SimulatedPlant.START, Duration.ofDays(days), List.of())
+                .with(fault, SimulatedPlant.START.plus(Duration.ofDays(healthyDays)));
+    }
+
+    public Simulation with(Fault fault, Instant from) {
+        return with(fault, from, Instant.MAX);
+    }
+
+    public Simulation with(Fault fault, Instant from, Instant repaired) {
+        Stream<FaultSpell> added = Stream.of(new FaultSpell(fault, from, repaired));
+        return new Simulation(
+                site, seed, start, length, Stream.concat(faults.stream(), added).toList());
+    }
+
+    /** The same run, ended at another time. */
+    public Simulation until(Instant end) {
+        return new Simulation(site, seed, start, Duration.between(start, end), faults);
+    }
+
+    public Instant end() {
+        return start.plus(length);
+    }
+
+    /** Runs it, keeping every channel and the truth. */
+    public SimulatedRun run() {
+        return new SimulatedRun(this);
+    }
+
+    /** Runs it without keeping anything. */
+    public void forEach(Set<Role> roles, Consumer<Reading> consumer) {
+        SimulatedPlant plant = plant(roles);
+        Instant end = end();
+        while (plant.time().isBefore(end)) {
             consumer.accept(plant.step());
         }
     }
 
-    /** The two temperatures and the five on/off channels. */
-    public ReadingLog log() {
-        ReadingLog.Builder log = ReadingLog.builder(SimulatedPlant.LAYOUT);
-        forEach(log::add);
+    /** The two temperatures and the on/off channels. */
+    public void forEach(Consumer<Reading> consumer) {
+        forEach(SimulatedPlant.BASIC_ROLES, consumer);
+    }
+
+    public ReadingLog log(Set<Role> roles) {
+        ReadingLog.Builder log = ReadingLog.builder(SimulatedPlant.layout(site, roles));
+        forEach(roles, log::add);
         return log.build();
+    }
+
+    /** The two temperatures and the on/off channels. */
+    public ReadingLog log() {
+        return log(SimulatedPlant.BASIC_ROLES);
     }
 
     /** The two temperatures alone. */
     public ReadingLog temperatures() {
-        PlantLayout full = SimulatedPlant.LAYOUT;
-        ReadingLog.Builder log = ReadingLog.builder(new PlantLayout(full.channels(), List.of(), full.interval(), true));
-        forEach(reading -> log.add(new Reading(reading.time(), reading.values(), List.of())));
-        return log.build();
+        return log(Set.of());
+    }
+
+    /** The plant at the start, with the faults still to come. */
+    public SimulatedPlant plant(Set<Role> roles) {
+        SimulatedPlant plant = new SimulatedPlant(site, seed, start, roles);
+        faults.forEach(plant::plan);
+        return plant;
     }
 }

@@ -1,4 +1,4 @@
-/** A seeded physical model of the paper's plant: five heat pumps on one stratified tank. */
+/** Runs a seeded, simulated site with the faults that are asked for, and knows the truth about it. */
 @NullMarked
 package org.ihp.tools.simulator;
 

@@ -1,9 +1,9 @@
-package org.ihp.tools.simulator;
+package org.ihp.tools.simulator.physics;
 
 import java.time.Duration;
 import java.util.Random;
 
-/** A random quantity that wanders around zero (an Ornstein-Uhlenbeck process), stepped once a minute. */
+/** A random quantity that wanders around zero (an Ornstein-Uhlenbeck process). Its memory counts each step as a minute. */
 final class Drift {
     private final Random random;
     private final double keep;

@@ -1,0 +1,5 @@
+/** The traits that make one simulated site differ from another. */
+@NullMarked
+package org.ihp.tools.simulator.site;
+
+import org.jspecify.annotations.NullMarked;
