@@ -2,21 +2,18 @@ package org.ihp.health.publisher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.ihp.msfa.api.Assessment;
+import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.ConfirmationPreview;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
@@ -24,6 +21,7 @@ import org.ihp.msfa.api.HistoryPage;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.NotFoundException;
+import org.ihp.msfa.api.OutputCurve;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantMonitor;
@@ -34,6 +32,7 @@ import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.SampleStatus;
 import org.ihp.msfa.api.TimeSource;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.api.Upload;
 
 /** A monitor that keeps what it is given, and notes each change that is asked of it. */
 public final class FakePlant {
@@ -45,7 +44,7 @@ public final class FakePlant {
     public final NavigableMap<Instant, Sample> history = new TreeMap<>();
     public final Map<String, HealthEvent> events = new LinkedHashMap<>();
 
-    /** Each a method's name and then its arguments. */
+    /** Each a command and its request. */
     public final List<List<Object>> changes = new ArrayList<>();
 
     public boolean broken;
@@ -113,7 +112,7 @@ public final class FakePlant {
                 List.of());
     }
 
-    private Object answer(String method, Object[] args) throws IOException {
+    private Object answer(String method, Object[] args) {
         if (broken) {
             throw new IllegalStateException("broken monitor");
         }
@@ -128,16 +127,26 @@ public final class FakePlant {
             case "modelBytes" -> new byte[] {1, 2, (byte) (int) args[0]};
             case "previewEvent" -> new ConfirmationPreview(event(args[0]).period(time.now()), 7, 0.5, List.of(), null);
             case "previewPeriod" -> new ConfirmationPreview((Period) args[0], 7, 0.5, List.of(), null);
-            case "acknowledge", "shelve", "markAsFault" -> noted(event(args[0]), method, args);
-            case "rollBack" -> noted(model(), method, args);
-            case "loadHistory" ->
-                noted(job(), method, new String(((InputStream) args[0]).readNBytes(100), UTF_8), args[1]);
-            default -> noted(job(), method, args);
+            case "health" -> List.of();
+            case "outputCurve" -> OutputCurve.NONE;
+            case "backupPiece" -> (args[0] + " " + args[1] + " " + args[2]).getBytes(UTF_8);
+            case "execute" -> noted(answer((Command<?>) args[0]), args);
+            default -> throw new UnsupportedOperationException(method);
         };
     }
 
-    private Object noted(Object result, String method, Object... args) {
-        changes.add(Stream.concat(Stream.of(method), Arrays.stream(args)).toList());
+    private Object answer(Command<?> command) {
+        if (command instanceof Command.OnEvent change) {
+            return event(change.event());
+        }
+        if (command instanceof Command.SendPiece piece) {
+            return new Upload.Receipt(piece.upload(), piece.size(), piece.size());
+        }
+        return command instanceof Command.RollBack ? model() : job();
+    }
+
+    private Object noted(Object result, Object... args) {
+        changes.add(List.of(args));
         return result;
     }
 

@@ -30,8 +30,12 @@ public record Job(
         /** Learns more of a confirmed behaviour. */
         REFINE,
         LOAD_HISTORY,
-        /** Checks the model in a package, and switches to it. */
-        INSTALL_MODEL
+        /** Checks a model that came in a package or an upload, and switches to it. */
+        INSTALL_MODEL,
+        /** Learns from the history what the model in use lacks for this release, or for a new channel. */
+        UPGRADE,
+        BACKUP,
+        RESTORE
     }
 
     /** How far a job has come. The last three are final. */

@@ -15,7 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface PlantMonitor {
     /** The most that {@link #loadHistory} takes. */
-    int MAX_HISTORY_BYTES = 64 << 20;
+    int MAX_HISTORY_BYTES = 256 << 20;
 
     String id();
 
@@ -48,6 +48,20 @@ public interface PlantMonitor {
     /** What a healthy plant gives at each outdoor temperature, as learnt so far. */
     default OutputCurve outputCurve() {
         return OutputCurve.NONE;
+    }
+
+    /**
+     * Part of the file that a {@link Command.BackUp} job has made. Only the latest is kept, for a day.
+     *
+     * @return fewer bytes than asked for only at the file's end
+     */
+    default byte[] backupPiece(String jobId, long offset, int length) {
+        throw new NotFoundException("This monitor makes no backups.");
+    }
+
+    /** The one way to change a plant. The methods below that take a {@link ChangeRequest} are short for it. */
+    default <A> A execute(Command<A> command, ChangeRequest request) {
+        throw new RefusedException("This monitor cannot " + command.describe() + ".");
     }
 
     HealthEvent acknowledge(String eventId, ChangeRequest request);

@@ -3,13 +3,9 @@ package org.ihp.health.publisher.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,8 +16,10 @@ import java.util.stream.Stream;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.health.publisher.message.MessageJson;
 import org.ihp.health.publisher.message.TopicLevel;
+import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.ChangeRequest;
-import org.ihp.msfa.api.Period;
+import org.ihp.msfa.api.Parameter;
+import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +30,6 @@ final class Call {
     static final Set<String> OF_EVERY_CHANGE = Set.of("by", "why", "change_id");
 
     private static final int LONGEST_NAME = 100;
-    private static final int LONGEST_QUOTE = 60;
-    private static final Instant END_OF_TIME = Instant.parse("9999-12-31T23:59:59Z");
 
     private final String route;
     private final List<String> levels;
@@ -45,32 +41,28 @@ final class Call {
         this.payload = payload;
     }
 
-    /** Part of a caller's text, short and plain enough to repeat in a message. */
-    static String quote(String text) {
-        String plain = text.substring(0, Math.min(text.length(), LONGEST_QUOTE)).replaceAll("\\p{Cc}", " ");
-        return "'" + plain + (text.length() > LONGEST_QUOTE ? "...'" : "'");
-    }
-
     /** A misspelt parameter would silently change what is done. Names with a dot are Kura's and Kapua's own. */
     void refuseOtherThan(Set<String> known) {
         for (String name : payload.metrics().keySet()) {
             if (!name.contains(".") && !known.contains(name)) {
-                throw new RefusedException("This request has no parameter " + quote(name) + ". It takes "
+                throw new RefusedException("This request has no parameter " + Arguments.quote(name) + ". It takes "
                         + (known.isEmpty() ? "none" : String.join(", ", new TreeSet<>(known))) + ".");
             }
         }
     }
 
-    /** The event, job or model version that the topic names. */
-    String item() {
-        return TopicLevel.decode(levels.get(3));
-    }
-
-    int version() {
-        if (!item().matches("[0-9]{1,9}")) {
-            throw new RefusedException("A model version is a whole number, not " + quote(item()) + ".");
+    Object perform(Route found, PlantMonitor plant) {
+        if (!found.verb().equals("GET")
+                && !found.verb().equals("EXEC")
+                && !has(Parameter.UPLOAD.key())
+                && body().length == 0) {
+            throw new RefusedException("The body is empty. It must hold the file, or a piece of it.");
         }
-        return Integer.parseInt(item());
+        List<String> below = levels.subList(2, levels.size());
+        Arguments given = new Arguments(
+                key -> found.placeOf(key) < 0 ? text(key) : TopicLevel.decode(below.get(found.placeOf(key))),
+                new ByteArrayInputStream(body()));
+        return found.operation().perform(plant, given, this::change);
     }
 
     /** Empty if it is absent. */
@@ -91,67 +83,11 @@ final class Call {
         return !text(name).isEmpty();
     }
 
-    boolean flag(String name) {
-        if (!text(name).matches("(?i)true|false|")) {
-            throw wrong(name, "true or false");
-        }
-        return Boolean.parseBoolean(text(name));
-    }
-
-    double number(String name, int least, int most) {
-        double value = text(name).matches("[0-9]{1,12}(\\.[0-9]{1,20})?(E-?[0-9]{1,2})?")
-                ? Double.parseDouble(text(name))
-                : Double.NaN;
-        if (!(value >= least && value <= most)) {
-            throw wrong(name, "a number from " + least + " to " + most);
-        }
-        return value;
-    }
-
-    /** From {@code from} up to {@code to}; both are needed. */
-    Period period() {
-        return between(time("from"), time("to"));
-    }
-
-    /** As {@link #period}, but an absent end is left open. */
-    Period openPeriod() {
-        return between(has("from") ? time("from") : Instant.EPOCH, has("to") ? time("to") : END_OF_TIME);
-    }
-
-    private static Period between(Instant from, Instant to) {
-        if (!to.isAfter(from)) {
-            throw new RefusedException("The period must end (" + to + ") after it starts (" + from + ").");
-        }
-        return new Period(from, to);
-    }
-
-    private Instant time(String name) {
-        String wanted =
-                "a time from 1970 on with its zone, such as 2026-03-01T08:00:00Z, a date, or milliseconds since 1970";
-        String text = text(name);
-        Instant time;
-        try {
-            if (text.matches("[0-9]{12,15}")) {
-                time = Instant.ofEpochMilli(Long.parseLong(text));
-            } else if (text.contains("T")) {
-                time = OffsetDateTime.parse(text).toInstant();
-            } else {
-                time = LocalDate.parse(text).atStartOfDay(ZoneOffset.UTC).toInstant();
-            }
-        } catch (DateTimeException e) {
-            throw wrong(name, wanted);
-        }
-        if (time.isBefore(Instant.EPOCH) || time.isAfter(END_OF_TIME)) {
-            throw wrong(name, wanted);
-        }
-        return time;
-    }
-
-    byte[] body() {
+    private byte[] body() {
         byte[] body = requireNonNullElse(payload.getBody(), new byte[0]);
         if (body.length > LARGEST_BODY) {
             throw new RefusedException("The body has " + body.length + " bytes; the limit is " + (LARGEST_BODY >> 20)
-                    + " MiB. Gzip it, or send it in parts.");
+                    + " MiB. Send it in pieces.");
         }
         return body;
     }
@@ -159,9 +95,9 @@ final class Call {
     /** The broker vouches for no name, so the record also says which client the request came from. */
     ChangeRequest change() {
         if (text("by").length() > LONGEST_NAME) {
-            throw wrong("by", "at most " + LONGEST_NAME + " characters long");
+            throw new RefusedException("The parameter by must be at most " + LONGEST_NAME + " characters long.");
         }
-        String client = "remote client " + quote(text("requester.client.id"));
+        String client = "remote client " + Arguments.quote(text("requester.client.id"));
         return new ChangeRequest(has("by") ? text("by") + " (" + client + ")" : client, text("why"), changeId());
     }
 
@@ -176,6 +112,9 @@ final class Call {
                         ? List.of(text("change_id"))
                         : List.of(text("requester.client.id"), text("request.id")));
         Stream.of("from", "to", "force", "hours").map(this::text).forEach(parts::add);
+        if (has(Parameter.UPLOAD.key())) {
+            parts.add(text(Parameter.UPLOAD.key()));
+        }
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(MessageJson.of(parts).getBytes(UTF_8));
@@ -183,10 +122,5 @@ final class Call {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
         }
-    }
-
-    private RefusedException wrong(String name, String wanted) {
-        return new RefusedException("The parameter " + name + " must be " + wanted
-                + (has(name) ? ", not " + quote(text(name)) + "." : "; it is missing."));
     }
 }

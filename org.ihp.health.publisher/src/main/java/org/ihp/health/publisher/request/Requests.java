@@ -16,8 +16,10 @@ import org.eclipse.kura.message.KuraResponsePayload;
 import org.ihp.health.publisher.message.MessageJson;
 import org.ihp.health.publisher.message.TopicLevel;
 import org.ihp.health.publisher.send.PublishingReport;
+import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.NotFoundException;
+import org.ihp.msfa.api.Operation;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
 import org.slf4j.Logger;
@@ -103,7 +105,7 @@ public final class Requests implements RequestHandler {
             call.refuseOtherThan(Set.of());
             return overview();
         }
-        List<Route> fitting = Routes.ALL.stream()
+        List<Route> fitting = Route.ALL.stream()
                 .filter(route -> route.matches(levels.subList(2, levels.size())))
                 .toList();
         if (fitting.isEmpty()) {
@@ -112,11 +114,11 @@ public final class Requests implements RequestHandler {
         List<String> verbs = fitting.stream().map(Route::verb).toList();
         requireVerb(verb, verbs);
         Route route = fitting.get(verbs.indexOf(verb));
-        if (route.changes() && !changesAllowed.getAsBoolean()) {
+        if (route.operation().effect() == Operation.Effect.CHANGES && !changesAllowed.getAsBoolean()) {
             throw new RefusedException("This gateway forbids remote changes (the publisher's setting remote.changes).");
         }
-        call.refuseOtherThan(route.parameters());
-        return route.action().apply(plant(TopicLevel.decode(levels.get(1))), call);
+        call.refuseOtherThan(route.metrics());
+        return call.perform(route, plant(TopicLevel.decode(levels.get(1))));
     }
 
     private Object overview() {
@@ -139,7 +141,7 @@ public final class Requests implements RequestHandler {
         PlantMonitor plant = plants.get().get(id);
         if (plant == null) {
             throw new NotFoundException(
-                    "This gateway has no plant " + Call.quote(id) + ". GET plants lists those that it has.");
+                    "This gateway has no plant " + Arguments.quote(id) + ". GET plants lists those that it has.");
         }
         return plant;
     }
@@ -151,8 +153,9 @@ public final class Requests implements RequestHandler {
     }
 
     private static NotFoundException unknown(List<String> levels) {
-        return new NotFoundException("There is no resource " + Call.quote(String.join("/", levels))
-                + ". Start with GET plants; below plants/PLANT are events, jobs, models, patterns and history.");
+        return new NotFoundException(
+                "There is no resource " + Arguments.quote(String.join("/", levels))
+                        + ". Start with GET plants; below plants/PLANT are events, health, jobs, models, patterns and history.");
     }
 
     private static KuraMessage failure(int code, String message) {

@@ -5,18 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -30,6 +25,7 @@ import org.ihp.health.publisher.FakeTime;
 import org.ihp.health.publisher.send.PublishingReport;
 import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.Operation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +85,8 @@ class RequestsTest {
                 PLANT + "/jobs/j1|state",
                 PLANT + "/patterns|patterns",
                 PLANT + "/models|models",
+                PLANT + "/health from=2026-03-01|health",
+                PLANT + "/curve|points",
                 PLANT + "/history|next"
             })
     void readingWorksEvenWhenChangesAreForbidden(String resource, String field) {
@@ -103,18 +101,24 @@ class RequestsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "EXEC|events/e1/acknowledge|[acknowledge, e1,",
-                "EXEC|events/e1/shelve hours=1.5|[shelve, e1, PT1H30M,",
-                "EXEC|events/e1/confirm|[confirmEvent, e1, false,",
-                "EXEC|events/e1/confirm force=TRUE|[confirmEvent, e1, true,",
-                "EXEC|events/e1/fault|[markAsFault, e1,",
+                "EXEC|events/e1/acknowledge|[Acknowledge[event=e1]",
+                "EXEC|events/e1/shelve hours=1.5|[Shelve[event=e1, duration=PT1H30M]",
+                "EXEC|events/e1/shelve hours=8784|[Shelve[event=e1, duration=PT8784H]",
+                "EXEC|events/e1/confirm|[ConfirmEvent[event=e1, force=false]",
+                "EXEC|events/e1/confirm force=TRUE|[ConfirmEvent[event=e1, force=true]",
+                "EXEC|events/e1/fault|[MarkFault[event=e1]",
+                "EXEC|events/e1/unmark|[Unmark[event=e1]",
+                "EXEC|events/e1/repaired|[Repaired[event=e1]",
                 "EXEC|confirm " + PERIOD
-                        + "|[confirmPeriod, Period[from=2026-03-01T00:00:00Z, to=2026-03-02T00:00:00Z], false,",
-                "EXEC|retrain|[retrain, null,",
-                "EXEC|retrain from=1772323200000 to=2026-03-02|[retrain, Period[from=2026-03-01T00:00:00Z,",
-                "EXEC|jobs/j1/cancel|[cancel, j1,",
-                "EXEC|models/4/rollback|[rollBack, 4,",
-                "POST|history|[loadHistory, x,"
+                        + "|[ConfirmPeriod[period=Period[from=2026-03-01T00:00:00Z, to=2026-03-02T00:00:00Z], force=false]",
+                "EXEC|retrain|[Retrain[period=null]",
+                "EXEC|retrain from=1772323200000 to=2026-03-02|[Retrain[period=Period[from=2026-03-01T00:00:00Z,",
+                "EXEC|jobs/j1/cancel|[Cancel[job=j1]",
+                "EXEC|models/4/rollback|[RollBack[version=4]",
+                "PUT|uploads/u1 size=9 offset=8|[SendPiece[upload=u1, size=9, offset=8,",
+                "POST|models upload=u1|[InstallModel[file=Sent[name=u1]]",
+                "POST|restore upload=u1 force=true|[Restore[file=Sent[name=u1], force=true]",
+                "POST|history|[LoadHistory[file=Attached["
             })
     void aChangeReachesTheMonitorUnlessForbidden(String verb, String resource, String call) {
         String line = verb + " " + PLANT + "/" + resource + " by=ops why=checked";
@@ -148,7 +152,7 @@ class RequestsTest {
                 "EXEC " + PLANT + "/confirm from=2026-03-02 to=2026-03-01|400|must end",
                 "EXEC " + PLANT + "/confirm from=2026-03-01T08:00 to=2026-03-02|400|with its zone",
                 "EXEC " + PLANT + "/events/e1/confirm force=yes|400|true or false",
-                "EXEC " + PLANT + "/events/e1/shelve hours=NaN|400|from 0 to 8760",
+                "EXEC " + PLANT + "/events/e1/shelve hours=NaN|400|from 0 to 8784",
                 "EXEC " + PLANT + "/models/latest/rollback|400|whole number",
                 "GET " + PLANT + "/history limit=5001|400|from 1 to 5000",
                 "GET " + PLANT + "/history from=1772323200|400|milliseconds",
@@ -215,16 +219,19 @@ class RequestsTest {
     }
 
     @Test
-    void gzippedHistoryIsUnpacked() throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write("timestamp,inlet,outlet".getBytes(UTF_8));
-        }
-        ask("POST " + PLANT + "/history", packed.toByteArray());
-        assertThat(plant.changes.get(0)).contains("timestamp,inlet,outlet");
-        assertThat(ask("POST " + PLANT + "/history", Arrays.copyOf(packed.toByteArray(), 5))
-                        .getMetric("response.code"))
-                .isEqualTo(400);
+    void aBackupCanBeMadeAndFetchedWhenChangesAreForbidden() {
+        changesAllowed = false;
+
+        assertThat(json(ask("EXEC " + PLANT + "/backup")).get("id").getAsString())
+                .isEqualTo("j1");
+        assertThat(ask("GET " + PLANT + "/backups/j1 offset=5").getBody())
+                .asString()
+                .isEqualTo("j1 5 262144");
+    }
+
+    @Test
+    void everyOperationHasOneRoute() {
+        assertThat(Route.ALL).extracting(Route::operation).containsExactlyInAnyOrderElementsOf(Operation.ALL);
     }
 
     @Test
@@ -270,14 +277,14 @@ class RequestsTest {
             @ForAll Random random,
             @ForAll @Size(6) List<@net.jqwik.api.From("values") Object> values,
             @ForAll byte[] body) {
-        Route route = Routes.ALL.get(random.nextInt(Routes.ALL.size()));
+        Route route = Route.ALL.get(random.nextInt(Route.ALL.size()));
         List<String> levels = new ArrayList<>(List.of("plants", "ward%2F3"));
-        route.path().forEach(level -> levels.add(level.equals("ID") ? "e1" : level.equals("N") ? "1" : level));
+        route.path().forEach(level -> levels.add(level.equals("EVENT") ? "e1" : level.equals("VERSION") ? "1" : level));
         if (random.nextInt(3) == 0) {
             levels.set(random.nextInt(levels.size()), String.valueOf(values.get(0)));
         }
         KuraPayload payload = new KuraPayload();
-        Stream.concat(route.parameters().stream().sorted(), Stream.of("request.id", "requester.client.id"))
+        Stream.concat(route.metrics().stream(), Stream.of("request.id", "requester.client.id"))
                 .filter(name -> random.nextBoolean())
                 .forEach(name -> payload.addMetric(name, values.get(random.nextInt(values.size()))));
         payload.setBody(random.nextBoolean() ? body : null);
