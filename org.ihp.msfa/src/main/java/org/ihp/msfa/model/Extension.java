@@ -5,6 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.mixture.Cluster;
+import org.ihp.msfa.model.mixture.Effort;
+import org.ihp.msfa.model.mixture.Em;
+import org.ihp.msfa.model.mixture.NoiseFloor;
+import org.ihp.msfa.model.mixture.Windows;
+import org.ihp.msfa.model.patterns.Calibration;
+import org.ihp.msfa.model.patterns.OperatingPattern;
 
 /**
  * Adds patterns for confirmed behaviour. A day is too little to estimate them from nothing, so they start as the
@@ -24,12 +32,14 @@ final class Extension {
     private final Windows windows;
     private final NoiseFloor floor;
     private final Progress progress;
+    private final Effort effort;
 
     Extension(MsfaModel model, Series confirmed, Progress progress) {
         this.model = model;
         this.progress = progress;
-        windows = Windows.of(confirmed, model.scaling, model.lag() + 1);
-        floor = NoiseFloor.ofRoundingAndLevel(model.scaling, windows.width());
+        effort = Trainer.effort(1, progress);
+        windows = model.scaling.windows(confirmed, model.lag() + 1);
+        floor = NoiseFloor.ofRoundingAndLevel(model.scaling.stepsInSpreads(), windows.width());
         if (windows.size() < model.lag() + 3) {
             throw new TrainingException("The period has too few unbroken runs of " + (model.lag() + 1)
                     + " readings to learn from. Confirm a longer one.");
@@ -47,10 +57,10 @@ final class Extension {
         List<OperatingPattern> added = learn(old, windows, Math.min(room, most - old.size()));
         progress.report("setting limits", 0.9);
         if (model.limits() == TrainingSettings.Limits.PAPER) {
-            added = Calibration.estimate(added, windows, model.limits(), progress);
+            added = Calibration.estimate(added, windows, true, effort);
         } else {
-            double[] factors = Calibration.widening(
-                    joined(old, trial), old.size(), windows.range(split, windows.size()), progress);
+            double[] factors =
+                    Calibration.widening(joined(old, trial), old.size(), windows.range(split, windows.size()), effort);
             added = Calibration.widen(
                     added,
                     Arrays.stream(factors)
@@ -75,25 +85,33 @@ final class Extension {
         for (OperatingPattern parent : parents) {
             double[] mean = parent.shape().mean.clone();
             Arrays.setAll(mean, index -> mean[index] + shift[index % model.channels()]);
-            start.add(new Cluster(parent.weight() / total, new Gaussian(mean, parent.shape().whitening), parent));
+            start.add(
+                    new Cluster(parent.weight() / total, new Gaussian(mean, parent.shape().whitening), parent.shape()));
         }
-        return new Em(data, floor, 1, progress)
+        return new Em(data, floor, effort)
                 .fit(start, STEPS).clusters().stream()
-                        .map(cluster -> OperatingPattern.of(cluster, model.channels()))
+                        .map(cluster -> parentOf(cluster, parents).reshaped(cluster, model.channels()))
                         .toList();
+    }
+
+    private static OperatingPattern parentOf(Cluster cluster, List<OperatingPattern> parents) {
+        return parents.stream()
+                .filter(parent -> parent.shape().equals(cluster.parent()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A full model makes room by merging its most similar patterns, so that nothing is forgotten. */
     private List<OperatingPattern> mergedDownTo(List<OperatingPattern> known, int most) {
         List<OperatingPattern> patterns = new ArrayList<>(known);
         while (patterns.size() > most) {
-            Em.checkCancelled(progress);
+            effort.checkpoint().run();
             Cluster.Pair pair = Cluster.Pair.closest(
                     patterns.stream().map(OperatingPattern::shape).toList());
             Cluster merged = patterns.get(pair.first())
-                    .asParent()
-                    .mergedWith(patterns.remove(pair.second()).asParent());
-            patterns.set(pair.first(), OperatingPattern.of(merged, model.channels()));
+                    .asCluster()
+                    .mergedWith(patterns.remove(pair.second()).asCluster());
+            patterns.set(pair.first(), patterns.get(pair.first()).reshaped(merged, model.channels()));
         }
         return patterns;
     }

@@ -1,7 +1,7 @@
 package org.ihp.msfa.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.ihp.msfa.model.mixture.Em;
 
 /** Chooses the paper's h: where the autocorrelation of the channels' root summed squares first comes within 1%. */
 final class Lag {
@@ -23,11 +23,13 @@ final class Lag {
             longest--;
         }
         double[] sizes = new double[series.rows()];
-        Arrays.setAll(
-                sizes,
-                row -> Math.sqrt(IntStream.range(0, series.channels())
-                        .mapToDouble(channel -> series.value(row, channel) * series.value(row, channel))
-                        .sum()));
+        for (int row = 0; row < sizes.length; row++) {
+            double squares = 0;
+            for (int channel = 0; channel < series.channels(); channel++) {
+                squares += series.value(row, channel) * series.value(row, channel);
+            }
+            sizes[row] = Math.sqrt(squares);
+        }
         double mean = Arrays.stream(sizes).average().orElse(0);
         Arrays.setAll(sizes, row -> sizes[row] - mean);
         double variance = autocovariance(series, sizes, 0);
@@ -46,7 +48,7 @@ final class Lag {
     /** The longest lag, up to the one given, whose whole covariance the series is long enough to estimate. */
     static int estimable(Series series, int lag) {
         int order = lag;
-        while (order > 1 && Windows.count(series, order + 1) < Em.leastWindows(series.channels() * (order + 1))) {
+        while (order > 1 && series.windows(order + 1) < Em.leastWindows(series.channels() * (order + 1))) {
             order--;
         }
         return order;
@@ -54,10 +56,10 @@ final class Lag {
 
     /** Gaps must leave most rows in a window, or most of the time would go unjudged. */
     private static boolean bears(Series series, Series validation, int lag) {
-        int windows = Windows.count(series, lag + 1);
+        int windows = series.windows(lag + 1);
         return windows >= leastWindows(series.channels(), lag)
                 && 3L * windows >= 2L * series.rows()
-                && Windows.count(validation, lag + 1) >= LEAST_HELD_OUT;
+                && validation.windows(lag + 1) >= LEAST_HELD_OUT;
     }
 
     private static double autocovariance(Series series, double[] deviations, int lag) {

@@ -7,6 +7,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.patterns.Law;
+import org.ihp.msfa.model.patterns.OperatingPattern;
+import org.ihp.msfa.model.patterns.SlowFeatures;
 
 /** A model's numbers as big-endian bytes, in the order that {@link #encode} puts them. The model file versions this. */
 public final class MsfaCodec {
@@ -73,7 +77,7 @@ public final class MsfaCodec {
             return new MsfaModel(scaling, patterns, settled, limits, new String(choice, UTF_8));
         } catch (BufferUnderflowException e) {
             throw new IllegalArgumentException("it ends before its last pattern", e);
-        } catch (TrainingException e) {
+        } catch (TrainingException | ArithmeticException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
     }

@@ -1,6 +1,7 @@
 package org.ihp.msfa.model;
 
 import java.util.List;
+import org.ihp.msfa.model.patterns.OperatingPattern;
 
 /** A mixture of operating patterns, each with its slow features and limits. Immutable. Patterns count from 0. */
 public final class MsfaModel {

@@ -2,6 +2,13 @@ package org.ihp.msfa.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ihp.msfa.model.mixture.Cluster;
+import org.ihp.msfa.model.mixture.Clustering;
+import org.ihp.msfa.model.mixture.Effort;
+import org.ihp.msfa.model.mixture.Em;
+import org.ihp.msfa.model.mixture.NoiseFloor;
+import org.ihp.msfa.model.mixture.Responsibilities;
+import org.ihp.msfa.model.mixture.Windows;
 
 /** The clustering alone, without slow features: a baseline, and what the benchmarks time. */
 public final class PlainMixture {
@@ -22,11 +29,12 @@ public final class PlainMixture {
         ModelLimits.check(series.channels(), Math.max(1, lag), patterns);
         Trainer.requireWindows("training", series, lag, Em.leastWindows(series.channels() * (lag + 1)));
         Scaling scaling = Scaling.of(series);
-        Windows windows = Windows.of(series, scaling, lag + 1);
-        TrainingSettings settings = TrainingSettings.defaults().withSeed(seed).withPatterns(patterns);
-        Clustering clustering = new Clustering(windows, scaling, settings, Progress.NONE);
-        return new PlainMixture(
-                scaling, lag + 1, clustering.em, clustering.fit(windows).clusters());
+        Windows windows = scaling.windows(series, lag + 1);
+        NoiseFloor floor = NoiseFloor.ofRounding(scaling.stepsInSpreads(), windows.width());
+        Effort effort = Trainer.effort(1, Progress.NONE);
+        List<Cluster> clusters =
+                Trainer.solving(() -> new Clustering(windows, floor, patterns, seed, effort).fit(patterns));
+        return new PlainMixture(scaling, lag + 1, new Em(windows, floor, effort), clusters);
     }
 
     /** The mean log density of the fitted windows in the channels' own units, by one whole iteration of EM. */
@@ -38,13 +46,13 @@ public final class PlainMixture {
 
     /** The same mixture with the doubt about each sensor's level that a model's patterns have. */
     public PlainMixture widened() {
-        NoiseFloor floor = NoiseFloor.ofRoundingAndLevel(scaling, rows * scaling.channels());
+        NoiseFloor floor = NoiseFloor.ofRoundingAndLevel(scaling.stepsInSpreads(), rows * scaling.channels());
         return new PlainMixture(
                 scaling, rows, em, clusters.stream().map(floor::raise).toList());
     }
 
     /** The likeliest cluster of each window of a series. */
     public int[] assign(Series series) {
-        return new Expectation(Windows.of(series, scaling, rows), clusters, false).likeliest;
+        return new Responsibilities(scaling.windows(series, rows), clusters, false).likeliest;
     }
 }

@@ -2,6 +2,7 @@ package org.ihp.msfa.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ihp.msfa.model.mixture.Windows;
 
 /** Each channel's mean, spread and sensor step, in its own units. Windows are modelled as deviations in spreads. */
 final class Scaling {
@@ -43,6 +44,23 @@ final class Scaling {
     /** Bounded, so that no square of it overflows. */
     double scale(double value, int channel) {
         return Math.max(-1e12, Math.min(1e12, (value - means[channel]) / spreads[channel]));
+    }
+
+    Windows windows(Series series, int rows) {
+        int channels = channels();
+        double[] values = new double[series.rows() * channels];
+        for (int row = 0; row < series.rows(); row++) {
+            for (int channel = 0; channel < channels; channel++) {
+                values[(series.rows() - 1 - row) * channels + channel] = scale(series.value(row, channel), channel);
+            }
+        }
+        return Windows.of(values, channels, series::followsGap, rows);
+    }
+
+    double[] stepsInSpreads() {
+        double[] scaled = new double[channels()];
+        Arrays.setAll(scaled, channel -> steps[channel] / spreads[channel]);
+        return scaled;
     }
 
     private void measure(Series series, int channel) {

@@ -1,5 +1,8 @@
 package org.ihp.msfa.model;
 
+import org.ihp.msfa.model.patterns.Inference;
+import org.ihp.msfa.model.patterns.OperatingPattern;
+
 /** Applies a model to rows as they come (Eqs. 15 to 19). The indices are numbered ss, sr, ds, dr. Not thread-safe. */
 public final class Scorer {
     /** Keeps a score finite. */
@@ -10,6 +13,7 @@ public final class Scorer {
     private final double[] window;
     private final double[] scores = new double[OperatingPattern.STATISTICS];
     private int filled;
+    private int unscored;
     private int pattern;
 
     Scorer(MsfaModel model) {
@@ -32,6 +36,7 @@ public final class Scorer {
             window[channel] = scaling.scale(row[channel], channel);
         }
         filled = Math.min(window.length, filled + row.length);
+        unscored = Math.min(2, unscored + 1);
     }
 
     /** Scores the last row, and returns true, if a whole window has come. */
@@ -39,11 +44,11 @@ public final class Scorer {
         if (filled < window.length) {
             return false;
         }
-        pattern = inference.take(window, 0);
+        pattern = inference.take(window, 0, unscored == 1);
+        unscored = 0;
         double[] tails = inference.tails();
         for (int index = 0; index < scores.length; index++) {
-            scores[index] =
-                    tails[index] >= 1 ? 0 : -StrictMath.log10(tails[index] > LEAST_TAIL ? tails[index] : LEAST_TAIL);
+            scores[index] = tails[index] >= 1 ? 0 : -Math.log10(tails[index] > LEAST_TAIL ? tails[index] : LEAST_TAIL);
         }
         return true;
     }

@@ -40,6 +40,17 @@ public final class Series {
         return row == 0 || gaps.get(row);
     }
 
+    /** How many unbroken runs of so many rows it holds. */
+    int windows(int length) {
+        int count = 0;
+        int run = 0;
+        for (int row = 0; row < rows; row++) {
+            run = followsGap(row) ? 1 : run + 1;
+            count += run >= length ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Collects rows, oldest first. */
     public static final class Builder {
         private final int channels;

@@ -1,7 +1,8 @@
 package org.ihp.msfa.model;
 
-import java.util.Comparator;
-import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.ihp.msfa.model.mixture.Effort;
 
 /** Learns models. The same data and settings always give the same model. Every refusal is a {@link TrainingException}. */
 public final class Trainer {
@@ -15,47 +16,37 @@ public final class Trainer {
         ModelLimits.check(channels, lag, settings.patterns().orElse(1));
         requireWindows("training", training, lag, Lag.leastWindows(channels, lag));
         requireWindows("validation", validation, lag, Lag.LEAST_HELD_OUT);
-        Scaling scaling = Scaling.of(training);
-        Windows windows = Windows.of(training, scaling, lag + 1);
-        Windows heldOut = Windows.of(validation, scaling, lag + 1);
-        int order = Lag.estimable(training, lag);
-        PatternSearch.Choice choice = order < lag
-                ? continued(Windows.of(training, scaling, order + 1), scaling, windows.width(), progress)
-                : new Clustering(windows, scaling, settings, progress).fit(heldOut);
-        NoiseFloor floor = NoiseFloor.ofRoundingAndLevel(scaling, windows.width());
-        List<OperatingPattern> patterns = choice.clusters().stream()
-                .sorted(Comparator.comparingDouble(Cluster::weight).reversed())
-                .map(cluster -> OperatingPattern.of(floor.raise(cluster), channels))
-                .toList();
-
-        progress.report("setting limits", 0.9);
-        patterns = Calibration.estimate(patterns, windows, settings.limits(), progress);
-        if (settings.limits() == TrainingSettings.Limits.CALIBRATED) {
-            patterns = Calibration.widen(patterns, Calibration.widening(patterns, 0, heldOut, progress));
-        }
-        return new MsfaModel(scaling, patterns, patterns.size(), settings.limits(), choice.reason());
-    }
-
-    /** One pattern, for a log too short to estimate whole windows from: that of shorter ones, continued. */
-    private static PatternSearch.Choice continued(Windows shorter, Scaling scaling, int width, Progress progress) {
-        Em em = new Em(shorter, NoiseFloor.ofRoundingAndLevel(scaling, shorter.width()), 1, progress);
-        Gaussian shape = em.whole().get(0).shape().continued(scaling.channels(), width);
-        return new PatternSearch.Choice(
-                List.of(new Cluster(1, shape, null)),
-                "the data bears no more than 1, estimated from runs of " + shorter.width() / scaling.channels()
-                        + " readings");
+        return solving(() -> new Training(training, validation, lag, settings, progress).model());
     }
 
     /** Adds patterns for behaviour that a person has confirmed, reweights, and calibrates the new limits. */
     public static MsfaModel extend(MsfaModel model, Series confirmed, Progress progress) {
         requireChannels(confirmed, model.channels());
-        return new Extension(model, confirmed, progress).addedTo(model.patterns);
+        return solving(() -> new Extension(model, confirmed, progress).addedTo(model.patterns));
     }
 
     /** Replaces the patterns that the last {@link #extend} added, from all of that behaviour so far. */
     public static MsfaModel refine(MsfaModel model, Series confirmed, Progress progress) {
         requireChannels(confirmed, model.channels());
-        return new Extension(model, confirmed, progress).addedTo(model.patterns.subList(0, model.settled));
+        return solving(
+                () -> new Extension(model, confirmed, progress).addedTo(model.patterns.subList(0, model.settled)));
+    }
+
+    static Effort effort(int threads, Progress progress) {
+        return new Effort(threads, () -> {
+            if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("The training was cancelled.");
+            }
+        });
+    }
+
+    static <T> T solving(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (ArithmeticException unsolvable) {
+            throw new TrainingException(
+                    "The readings give a covariance that cannot be solved. Leave out channels that are computed from others.");
+        }
     }
 
     private static void requireChannels(Series series, int channels) {
@@ -65,7 +56,7 @@ public final class Trainer {
     }
 
     static void requireWindows(String purpose, Series series, int lag, int least) {
-        int windows = Windows.count(series, lag + 1);
+        int windows = series.windows(lag + 1);
         if (windows < least) {
             throw new TrainingException("The " + purpose + " data is too short: its " + series.rows()
                     + " readings hold " + windows + " unbroken runs of " + (lag + 1) + ", and it takes " + least

@@ -13,6 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
+import org.ihp.msfa.model.mixture.Em;
+import org.ihp.msfa.model.mixture.NoiseFloor;
+import org.ihp.msfa.model.mixture.Windows;
+import org.ihp.msfa.model.patterns.SlowFeatures;
 
 /** What the mathematics promises, on many made-up series. */
 class PropertiesTest {
@@ -23,7 +29,7 @@ class PropertiesTest {
             @ForAll @IntRange(min = 2, max = 9) int lag) {
         Series series = Signals.gaussian(seed, channels, 1500);
         Scaling scaling = Scaling.of(series);
-        Windows windows = Windows.of(series, scaling, lag + 1);
+        Windows windows = scaling.windows(series, lag + 1);
         Gaussian shape = em(windows, scaling).whole().get(0).shape();
         SlowFeatures slow = SlowFeatures.of(shape, channels, OptionalInt.of(channels * lag));
         double[][] now = features(slow, shape, windows, 0);
@@ -53,7 +59,7 @@ class PropertiesTest {
                                 .toArray())
                 : fine;
         Scaling scaling = Scaling.of(series);
-        Windows windows = Windows.of(series, scaling, 4);
+        Windows windows = scaling.windows(series, 4);
         Em em = em(windows, scaling);
         Em.Step first = em.step(
                 em.grouped(new Random(seed).ints(windows.size(), 0, count).toArray(), count));
@@ -98,8 +104,8 @@ class PropertiesTest {
             }
         }
         Series series = builder.build();
-        Windows windows = Windows.of(series, new Scaling(new double[] {0}, new double[] {1}, new double[] {1}), rows);
-        assertThat(windows.size()).isEqualTo(ends.size()).isEqualTo(Windows.count(series, rows));
+        Windows windows = new Scaling(new double[] {0}, new double[] {1}, new double[] {1}).windows(series, rows);
+        assertThat(windows.size()).isEqualTo(ends.size()).isEqualTo(series.windows(rows));
         for (int window = 0; window < windows.size(); window++) {
             for (int back = 0; back < rows; back++) {
                 assertThat(windows.values[windows.start(window) + back]).isEqualTo(ends.get(window) - back);
@@ -126,16 +132,17 @@ class PropertiesTest {
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int channels) {
         Series series = Signals.gaussian(seed, channels, 20_000);
         Scaling scaling = Scaling.of(series);
-        Gaussian pair =
-                em(Windows.of(series, scaling, 2), scaling).whole().get(0).shape();
-        Gaussian five =
-                em(Windows.of(series, scaling, 5), scaling).whole().get(0).shape();
+        Gaussian pair = em(scaling.windows(series, 2), scaling).whole().get(0).shape();
+        Gaussian five = em(scaling.windows(series, 5), scaling).whole().get(0).shape();
         assertThat(pair.continued(channels, 5 * channels).covariance().data)
                 .containsExactly(five.covariance().data, within(0.04));
     }
 
     private static Em em(Windows windows, Scaling scaling) {
-        return new Em(windows, NoiseFloor.ofRounding(scaling, windows.width()), 1, Progress.NONE);
+        return new Em(
+                windows,
+                NoiseFloor.ofRounding(scaling.stepsInSpreads(), windows.width()),
+                Trainer.effort(1, Progress.NONE));
     }
 
     private static double[][] features(SlowFeatures slow, Gaussian shape, Windows windows, int offset) {

@@ -11,6 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.mixture.Cluster;
+import org.ihp.msfa.model.mixture.Em;
+import org.ihp.msfa.model.mixture.NoiseFloor;
+import org.ihp.msfa.model.mixture.Windows;
+import org.ihp.msfa.model.patterns.Inference;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,8 +49,11 @@ class ReferenceTest {
             return;
         }
         model = Signals.model(Signals.SMALL.withLag(LAG).withLimits(TrainingSettings.Limits.PAPER));
-        Windows windows = Windows.of(TRAINING, model.scaling, LAG + 1);
-        Em em = new Em(windows, NoiseFloor.ofRounding(model.scaling, windows.width()), 1, Progress.NONE);
+        Windows windows = model.scaling.windows(TRAINING, LAG + 1);
+        Em em = new Em(
+                windows,
+                NoiseFloor.ofRounding(model.scaling.stepsInSpreads(), windows.width()),
+                Trainer.effort(1, Progress.NONE));
         List<Cluster> start = em.grouped(
                 IntStream.range(0, windows.size()).map(at -> at / 170 % 3).toArray(), 3);
         step = em.step(start);
@@ -107,10 +116,10 @@ class ReferenceTest {
 
     @Test
     void theLikeliestPatternIsThatOfThePosterior() {
-        Windows windows = Windows.of(JUDGED, model.scaling, LAG + 1);
+        Windows windows = model.scaling.windows(JUDGED, LAG + 1);
         Inference inference = new Inference(model.patterns);
         assertThat(IntStream.range(0, windows.size())
-                        .map(window -> inference.take(windows.values, windows.start(window)))
+                        .map(window -> inference.take(windows, window))
                         .toArray())
                 .containsExactly(reference.patterns)
                 .contains(0, 1, 2);

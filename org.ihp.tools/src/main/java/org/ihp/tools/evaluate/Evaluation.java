@@ -11,10 +11,10 @@ import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Learner;
 import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
-import org.ihp.msfa.model.Margins;
 import org.ihp.msfa.model.PlainMixture;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
+import org.ihp.msfa.model.patterns.Margins;
 import org.jspecify.annotations.Nullable;
 
 /** Gives every method the same samples, lag, held-out data and rule for its limits, and measures each. */

@@ -1,4 +1,4 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,35 +9,27 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
 
-/** Grows a mixture one cluster at a time, each fit starting from the last, on a sample of the windows. */
+/** Grows a mixture one cluster at a time, each fit starting from the last, on samples of the windows. */
 final class Growth {
-    private static final int SAMPLE_PER_VALUE = 64;
-    private static final int LEAST_SAMPLE = 4096;
-    private static final int STEPS = 8;
+    private static final int STEPS = 6;
     private static final int ATTEMPTS = 3;
 
     /** How far each half's mean lies from the whole's, in standard deviations: that of a normal curve's halves. */
     private static final double HALF = 0.8;
 
-    final Windows sample;
-
-    /** On the sample. */
-    final Em em;
-
+    private final Em em;
+    private final int sampleSize;
     private final NoiseFloor floor;
     private final Random random;
 
-    Growth(Windows windows, NoiseFloor floor, TrainingSettings settings, Progress progress) {
+    Growth(Em em, int sampleSize, NoiseFloor floor, long seed) {
+        this.em = em;
+        this.sampleSize = sampleSize;
         this.floor = floor;
-        int perValue = Math.max(SAMPLE_PER_VALUE, 8 * settings.patterns().orElse(0));
-        sample = windows.thinned(Math.max(LEAST_SAMPLE, perValue * windows.width()));
-        em = new Em(sample, floor, settings.threads(), progress);
-        random = new Random(settings.seed());
-    }
-
-    List<Cluster> first() {
-        return em.whole();
+        random = new Random(seed);
     }
 
     /** With one cluster more; empty if the windows do not bear another. */
@@ -48,7 +40,7 @@ final class Growth {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             List<Cluster> start = new ArrayList<>(heaviestFirst);
             start.addAll(halves(start.remove(attempt % clusters.size())));
-            List<Cluster> fitted = em.fit(start, STEPS).clusters();
+            List<Cluster> fitted = em.fitOnSamples(start, STEPS, sampleSize).clusters();
             if (fitted.size() > clusters.size()) {
                 return Optional.of(fitted);
             }
@@ -64,7 +56,7 @@ final class Growth {
         DMatrixRMaj direction = new DMatrixRMaj(width, 1);
         Arrays.setAll(direction.data, index -> random.nextGaussian());
         double[] offset = CommonOps_DDRM.mult(covariance, direction, null).data;
-        double factor = HALF / Math.sqrt(shape.distance(offset, 0, width));
+        double factor = HALF / Math.sqrt(shape.distance(offset));
         Matrices.addOuter(covariance, -factor * factor, offset);
         DMatrixRMaj narrowed = floor.raise(covariance);
         return DoubleStream.of(factor, -factor)

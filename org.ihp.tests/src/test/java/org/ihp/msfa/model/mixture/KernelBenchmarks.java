@@ -1,10 +1,13 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
+import org.ihp.msfa.model.algebra.Projection;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -26,6 +29,7 @@ public class KernelBenchmarks {
     private DMatrixRMaj whitening;
     private DMatrixRMaj deviation;
     private Gaussian shape;
+    private Projection projection;
     private Windows windows;
 
     @Setup
@@ -35,9 +39,8 @@ public class KernelBenchmarks {
         shape = Gaussian.of(new double[WIDTH], covariance);
         whitening = Matrices.whitening(covariance);
         deviation = RandomMatrices_DDRM.rectangle(WIDTH, 1, random);
-        Series.Builder builder = Series.builder(1);
-        random.doubles(COUNT + WIDTH - 1).forEach(value -> builder.add(new double[] {value}));
-        windows = Windows.of(builder.build(), Scaling.of(builder.build()), WIDTH);
+        projection = new Projection(shape.whitening, shape.mean);
+        windows = Windows.of(random.doubles(COUNT + WIDTH - 1).toArray(), 1, row -> row == 0, WIDTH);
         kernel.load(windows, 0, COUNT);
         Arrays.setAll(block.data, at -> windows.values[windows.start(at / WIDTH) + at % WIDTH]);
         columns = CommonOps_DDRM.transpose(block, null);
@@ -68,7 +71,7 @@ public class KernelBenchmarks {
 
     @Benchmark
     public double oneDistance() {
-        return shape.distance(deviation.data, 0, WIDTH);
+        return projection.apply(deviation.data, 0, whitened.data);
     }
 
     @Benchmark

@@ -1,19 +1,21 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
 
 /** The least covariance that a window may have, given the steps in which the sensors move. */
-final class NoiseFloor {
+public final class NoiseFloor {
     private final DMatrixRMaj least;
     private final DMatrixRMaj whitening;
     private final DMatrixRMaj root;
 
-    private NoiseFloor(Scaling scaling, int width, double levelDoubt) {
-        int channels = scaling.channels();
+    private NoiseFloor(double[] steps, int width, double levelDoubt) {
+        int channels = steps.length;
         least = new DMatrixRMaj(width, width);
         for (int row = 0; row < width; row++) {
-            double step = scaling.steps[row % channels] / scaling.spreads[row % channels];
+            double step = steps[row % channels];
             for (int column = row % channels; column < width; column += channels) {
                 least.set(row, column, step * step * (levelDoubt + (row == column ? 1.0 / 12 : 0)));
             }
@@ -23,16 +25,16 @@ final class NoiseFloor {
     }
 
     /** The rounding of each reading, which keeps a cluster from shrinking to a point. */
-    static NoiseFloor ofRounding(Scaling scaling, int width) {
-        return new NoiseFloor(scaling, width, 0);
+    public static NoiseFloor ofRounding(double[] steps, int width) {
+        return new NoiseFloor(steps, width, 0);
     }
 
     /** With one step of doubt about each level too, or a sensor that sat flat would make its next step look impossible. */
-    static NoiseFloor ofRoundingAndLevel(Scaling scaling, int width) {
-        return new NoiseFloor(scaling, width, 1);
+    public static NoiseFloor ofRoundingAndLevel(double[] steps, int width) {
+        return new NoiseFloor(steps, width, 1);
     }
 
-    Cluster raise(Cluster cluster) {
+    public Cluster raise(Cluster cluster) {
         Gaussian shape = cluster.shape();
         return new Cluster(cluster.weight(), Gaussian.of(shape.mean, raise(shape.covariance())), cluster.parent());
     }
@@ -41,7 +43,7 @@ final class NoiseFloor {
      * Raises only the directions that are below the floor. That is the likeliest covariance above it, so EM still never
      * loses likelihood, as it could if the floor were added.
      */
-    DMatrixRMaj raise(DMatrixRMaj covariance) {
+    public DMatrixRMaj raise(DMatrixRMaj covariance) {
         if (Matrices.cholesky(CommonOps_DDRM.subtract(covariance, least, null)) != null) {
             return covariance;
         }

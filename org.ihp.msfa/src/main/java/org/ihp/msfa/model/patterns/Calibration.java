@@ -1,26 +1,28 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.patterns;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ihp.msfa.model.mixture.Effort;
+import org.ihp.msfa.model.mixture.Windows;
 
 /** Gives patterns the laws of their four statistics. */
-final class Calibration {
+public final class Calibration {
     private static final int STATISTICS = OperatingPattern.STATISTICS;
 
     private Calibration() {}
 
     /** From the windows that each pattern is the likeliest for. */
-    static List<OperatingPattern> estimate(
-            List<OperatingPattern> patterns, Windows windows, TrainingSettings.Limits limits, Progress progress) {
+    public static List<OperatingPattern> estimate(
+            List<OperatingPattern> patterns, Windows windows, boolean papersLaws, Effort effort) {
         int[] counts = new int[patterns.size()];
         double[][] sums = new double[patterns.size()][STATISTICS];
         double[][] squares = new double[patterns.size()][STATISTICS];
         Inference inference = new Inference(patterns);
         for (int window = 0; window < windows.size(); window++) {
-            Em.checkCancelled(progress);
-            int pattern = inference.take(windows.values, windows.start(window));
-            double[] statistics = inference.statistics(pattern);
+            effort.checkpoint().run();
+            int pattern = inference.take(windows, window);
+            double[] statistics = inference.statistics();
             counts[pattern]++;
             for (int index = 0; index < STATISTICS; index++) {
                 sums[pattern][index] += statistics[index];
@@ -32,7 +34,7 @@ final class Calibration {
                     int features = patterns.get(pattern).features().features(index);
                     int count = Math.max(1, counts[pattern]);
                     double mean = sums[pattern][index] / count;
-                    return limits == TrainingSettings.Limits.PAPER && index >= 2
+                    return papersLaws && index >= 2
                             ? Law.hotelling(features, count)
                             : Law.matching(mean, squares[pattern][index] / count - mean * mean, features);
                 }))
@@ -43,7 +45,7 @@ final class Calibration {
      * For each statistic, how many times wider its limits must be to hold on windows that were not fitted to; at least
      * 1. Only the patterns from {@code first} on are looked at.
      */
-    static double[] widening(List<OperatingPattern> patterns, int first, Windows heldOut, Progress progress) {
+    public static double[] widening(List<OperatingPattern> patterns, int first, Windows heldOut, Effort effort) {
         double[][] limits = patterns.stream()
                 .map(pattern -> pattern.laws().stream().mapToDouble(Law::limit).toArray())
                 .toArray(double[][]::new);
@@ -51,10 +53,10 @@ final class Calibration {
         int count = 0;
         Inference inference = new Inference(patterns);
         for (int window = 0; window < heldOut.size(); window++) {
-            Em.checkCancelled(progress);
-            int pattern = inference.take(heldOut.values, heldOut.start(window));
+            effort.checkpoint().run();
+            int pattern = inference.take(heldOut, window);
             if (pattern >= first) {
-                double[] statistics = inference.statistics(pattern);
+                double[] statistics = inference.statistics();
                 for (int index = 0; index < STATISTICS; index++) {
                     ratios[index][count] = statistics[index] / limits[pattern][index];
                 }
@@ -70,7 +72,7 @@ final class Calibration {
         return factors;
     }
 
-    static List<OperatingPattern> widen(List<OperatingPattern> patterns, double[] factors) {
+    public static List<OperatingPattern> widen(List<OperatingPattern> patterns, double[] factors) {
         return patterns.stream()
                 .map(pattern ->
                         pattern.withLaws(index -> pattern.laws().get(index).widened(factors[index])))

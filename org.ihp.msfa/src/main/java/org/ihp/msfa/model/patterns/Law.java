@@ -1,26 +1,29 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.patterns;
 
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** How a statistic is distributed in normal running: a multiple of a χ² or of an F variable (Eqs. 12 to 14). */
-final class Law {
-    final double scale;
-    final double freedom;
+public final class Law {
+    public final double scale;
+    public final double freedom;
 
     /** F's second degrees of freedom; 0 for χ². */
-    final double denominatorFreedom;
+    public final double denominatorFreedom;
 
     private final ContinuousDistribution distribution;
+    private final @Nullable ChiSquaredTail quick;
 
-    Law(double scale, double freedom, double denominatorFreedom) {
+    public Law(double scale, double freedom, double denominatorFreedom) {
         this.scale = scale;
         this.freedom = freedom;
         this.denominatorFreedom = denominatorFreedom;
         distribution = denominatorFreedom == 0
                 ? ChiSquaredDistribution.of(freedom)
                 : FDistribution.of(freedom, denominatorFreedom);
+        quick = denominatorFreedom == 0 && ChiSquaredTail.covers(freedom) ? new ChiSquaredTail(freedom) : null;
     }
 
     /**
@@ -41,8 +44,8 @@ final class Law {
     }
 
     /** One less the local probability of Eq. 15, exact where that has rounded to 1. */
-    double tail(double statistic) {
-        return distribution.survivalProbability(statistic / scale);
+    public double tail(double statistic) {
+        return quick == null ? distribution.survivalProbability(statistic / scale) : quick.above(statistic / scale);
     }
 
     double limit() {

@@ -1,9 +1,10 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.List;
+import org.ihp.msfa.model.algebra.Gaussian;
 
 /** EM's E-step (Eq. 6) over a range of windows, with the sums that the M-step needs. */
-final class Expectation {
+public final class Responsibilities {
     /** A window this much less likely, as a logarithm, under one cluster than under another adds nothing to it. */
     private static final double NEGLIGIBLE = -11;
 
@@ -11,15 +12,15 @@ final class Expectation {
     final List<Moments> moments;
 
     /** The log density of each window. */
-    final double[] logDensities;
+    public final double[] logDensities;
 
     /** The likeliest cluster of each window. */
-    final int[] likeliest;
+    public final int[] likeliest;
 
     private final Windows windows;
     private final double[][] logJoint;
 
-    Expectation(Windows windows, List<Cluster> clusters, boolean withMoments) {
+    public Responsibilities(Windows windows, List<Cluster> clusters, boolean withMoments) {
         this.windows = windows;
         moments = withMoments ? emptyMoments(clusters) : List.of();
         logDensities = new double[windows.size()];
@@ -58,11 +59,11 @@ final class Expectation {
             double total = 0;
             for (int cluster = 0; cluster < odds.length; cluster++) {
                 double behind = logJoint[cluster][index] - logJoint[best][index];
-                odds[cluster] = behind < NEGLIGIBLE ? 0 : StrictMath.exp(behind);
+                odds[cluster] = behind < NEGLIGIBLE ? 0 : behind == 0 ? 1 : StrictMath.exp(behind);
                 total += odds[cluster];
             }
             likeliest[from + index] = best;
-            logDensities[from + index] = logJoint[best][index] + StrictMath.log(total);
+            logDensities[from + index] = logJoint[best][index] + (total == 1 ? 0 : StrictMath.log(total));
             for (int cluster = 0; cluster < moments.size(); cluster++) {
                 if (odds[cluster] > 0) {
                     moments.get(cluster).add(windows.values, windows.start(from + index), odds[cluster] / total);

@@ -1,15 +1,18 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /**
  * The unbroken runs of a few rows in a series, in time order. Each is a view of one scaled copy of the series, which
  * is kept newest row first so that a window is a plain range of it. With h + 1 rows a window holds all that the
  * paper's lagged vector and its difference do.
  */
-final class Windows {
-    final double[] values;
+public final class Windows {
+    /** Its multiples spread evenly between whole numbers. */
+    private static final double GOLDEN_RATIO = 1.618033988749895;
+
+    public final double[] values;
     private final int[] starts;
     private final int channels;
     private final int width;
@@ -21,67 +24,64 @@ final class Windows {
         this.width = width;
     }
 
-    static Windows of(Series series, Scaling scaling, int rows) {
-        int channels = series.channels();
-        double[] values = new double[series.rows() * channels];
-        IntStream.Builder starts = IntStream.builder();
+    /**
+     * @param values the scaled rows, newest first
+     * @param followsGap whether a row, counted from the oldest, has no neighbour before it
+     */
+    public static Windows of(double[] values, int channels, IntPredicate followsGap, int rows) {
+        int count = values.length / channels;
+        int[] starts = new int[count];
+        int size = 0;
         int run = 0;
-        for (int row = 0; row < series.rows(); row++) {
-            int start = (series.rows() - 1 - row) * channels;
-            for (int channel = 0; channel < channels; channel++) {
-                values[start + channel] = scaling.scale(series.value(row, channel), channel);
-            }
-            run = series.followsGap(row) ? 1 : run + 1;
+        for (int row = 0; row < count; row++) {
+            run = followsGap.test(row) ? 1 : run + 1;
             if (run >= rows) {
-                starts.add(start);
+                starts[size++] = (count - 1 - row) * channels;
             }
         }
-        return new Windows(values, starts.build().toArray(), channels, rows * channels);
+        return new Windows(values, Arrays.copyOf(starts, size), channels, rows * channels);
     }
 
-    static int count(Series series, int rows) {
-        int count = 0;
-        int run = 0;
-        for (int row = 0; row < series.rows(); row++) {
-            run = series.followsGap(row) ? 1 : run + 1;
-            count += run >= rows ? 1 : 0;
-        }
-        return count;
+    public int channels() {
+        return channels;
     }
 
-    int size() {
+    public int size() {
         return starts.length;
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
     /** Where in {@link #values} a window begins. */
-    int start(int window) {
+    public int start(int window) {
         return starts[window];
     }
 
     /** Whether a window is one row later than the one before it. */
-    boolean continues(int window) {
+    public boolean continues(int window) {
         return window > 0 && starts[window - 1] - starts[window] == channels;
     }
 
-    Windows range(int from, int to) {
+    public Windows range(int from, int to) {
         return new Windows(values, Arrays.copyOfRange(starts, from, to), channels, width);
     }
 
-    /** At most so many, evenly spread. Neighbours overlap almost wholly, so little is lost. */
-    Windows thinned(int most) {
+    /** At most so many, evenly spread. Neighbours overlap almost wholly, so little is lost. Each turn takes others. */
+    public Windows thinned(int most, int turn) {
         if (size() <= most) {
             return this;
         }
         int[] kept = new int[most];
-        Arrays.setAll(kept, index -> starts[(int) ((long) index * size() / most)]);
+        double phase = turn * GOLDEN_RATIO % 1;
+        for (int index = 0; index < most; index++) {
+            kept[index] = starts[(int) ((index + phase) * size() / most)];
+        }
         return new Windows(values, kept, channels, width);
     }
 
-    double[] mean() {
+    public double[] mean() {
         double[] mean = new double[width];
         for (int start : starts) {
             for (int column = 0; column < width; column++) {

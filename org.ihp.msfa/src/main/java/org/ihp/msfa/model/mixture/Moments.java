@@ -1,4 +1,4 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;

@@ -1,29 +1,31 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.patterns;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
 
 /**
  * One pattern's slow feature analysis (Eqs. 9 to 11). All features together whiten the lagged vector, and their
  * differences its difference; so only the P slow ones are kept, and a residual statistic is the whole less their part.
  */
-final class SlowFeatures {
+public final class SlowFeatures {
     /** For each slow feature, slowest first, its weights on the lagged vector: the columns of W. */
-    final double[][] weights;
+    public final double[][] weights;
 
     /** The variance of each one's difference: Δ of Eq. 9, and 1 / λ of Eq. 10. */
-    final double[] speeds;
+    public final double[] speeds;
 
     /** Of the lagged vector's difference, about the pattern's own mean difference. */
-    final Gaussian motion;
+    public final Gaussian motion;
 
     /** {@link Gaussian#levelWhitening} of the window. */
     final double[][] levels;
 
-    SlowFeatures(Gaussian window, double[][] weights, double[] speeds, Gaussian motion) {
+    public SlowFeatures(Gaussian window, double[][] weights, double[] speeds, Gaussian motion) {
         levels = window.levelWhitening(window.mean.length - motion.mean.length);
         this.weights = weights;
         this.speeds = speeds;
@@ -31,7 +33,7 @@ final class SlowFeatures {
     }
 
     /** @param count P; at the knee of the slowness curve when empty */
-    static SlowFeatures of(Gaussian window, int channels, OptionalInt count) {
+    public static SlowFeatures of(Gaussian window, int channels, OptionalInt count) {
         DMatrixRMaj covariance = window.covariance();
         int lagged = window.mean.length - channels;
         DMatrixRMaj differencing = new DMatrixRMaj(lagged, window.mean.length);
@@ -54,7 +56,7 @@ final class SlowFeatures {
     }
 
     /** How many features lie before the point of the slowness curve, on a log scale, that is farthest from its chord. */
-    static int knee(double[] speeds) {
+    public static int knee(double[] speeds) {
         int last = speeds.length - 1;
         double rise = StrictMath.log(speeds[last] / speeds[0]);
         int knee = 1;
@@ -69,7 +71,7 @@ final class SlowFeatures {
         return knee;
     }
 
-    int count() {
+    public int count() {
         return weights.length;
     }
 

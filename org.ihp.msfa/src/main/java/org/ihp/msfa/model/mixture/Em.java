@@ -1,16 +1,16 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a Gaussian mixture to windows by expectation-maximisation (Eqs. 3 to 8). */
-final class Em {
+public final class Em {
     /** Windows are summed in parts of a fixed size and order, so that the number of threads changes nothing. */
     private static final int PART = 4 * DistanceKernel.BLOCK;
 
@@ -22,54 +22,46 @@ final class Em {
 
     private final Windows windows;
     private final NoiseFloor floor;
-    private final int threads;
-    private final Progress progress;
+    private final Effort effort;
 
     /** @param logLikelihood the mean log density under the clusters that the step started from */
-    record Step(List<Cluster> clusters, double logLikelihood) {}
+    public record Step(List<Cluster> clusters, double logLikelihood) {}
 
     private interface Parents {
         @Nullable
-        OperatingPattern of(int cluster);
+        Gaussian of(int cluster);
     }
 
-    Em(Windows windows, NoiseFloor floor, int threads, Progress progress) {
+    public Em(Windows windows, NoiseFloor floor, Effort effort) {
         this.windows = windows;
         this.floor = floor;
-        this.threads = threads;
-        this.progress = progress;
+        this.effort = effort;
     }
 
     /** The fewest windows that a covariance of this width is estimated from. */
-    static int leastWindows(int width) {
+    public static int leastWindows(int width) {
         return 2 * width;
     }
 
-    static void checkCancelled(Progress progress) {
-        if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("The training was cancelled.");
-        }
-    }
-
     /** The one cluster that holds every window. */
-    List<Cluster> whole() {
+    public List<Cluster> whole() {
         return grouped(new int[windows.size()], 1);
     }
 
     /** A cluster for each group of windows that is large enough to estimate. */
-    List<Cluster> grouped(int[] groups, int count) {
+    public List<Cluster> grouped(int[] groups, int count) {
         double[] mean = windows.mean();
         List<Moments> sums =
                 Stream.generate(() -> new Moments(mean)).limit(count).toList();
         for (int window = 0; window < windows.size(); window++) {
-            checkCancelled(progress);
+            effort.checkpoint().run();
             sums.get(groups[window]).add(windows.values, windows.start(window), 1);
         }
         return maximise(sums, cluster -> null);
     }
 
     /** Gives the last step. */
-    Step fit(List<Cluster> start, int mostSteps) {
+    public Step fit(List<Cluster> start, int mostSteps) {
         Step last = new Step(start, Double.NEGATIVE_INFINITY);
         for (int count = 0; count < mostSteps; count++) {
             Step next = step(last.clusters());
@@ -82,19 +74,35 @@ final class Em {
         return last;
     }
 
+    /**
+     * Each step looks at another sample of the windows. That costs less, and a cluster cannot hold on to a window just
+     * because it was fitted to it.
+     */
+    Step fitOnSamples(List<Cluster> start, int steps, int size) {
+        if (windows.size() <= size) {
+            return fit(start, steps);
+        }
+        Step last = new Step(start, Double.NEGATIVE_INFINITY);
+        for (int turn = 1; turn <= steps; turn++) {
+            last = new Em(windows.thinned(size, turn), floor, effort).step(last.clusters());
+        }
+        return last;
+    }
+
     /** One iteration. A cluster left with too few windows to estimate is dropped. */
-    Step step(List<Cluster> clusters) {
-        List<Moments> sums = Expectation.emptyMoments(clusters);
+    public Step step(List<Cluster> clusters) {
+        List<Moments> sums = Responsibilities.emptyMoments(clusters);
         double logLikelihood = 0;
+        int threads = effort.threads();
         int parts = (windows.size() + PART - 1) / PART;
         for (int first = 0; first < parts; first += threads) {
-            checkCancelled(progress);
+            effort.checkpoint().run();
             IntStream wave = IntStream.range(first, Math.min(parts, first + threads));
-            List<Expectation> done = (threads > 1 ? wave.parallel() : wave)
+            List<Responsibilities> done = (threads > 1 ? wave.parallel() : wave)
                     .mapToObj(part -> windows.range(part * PART, Math.min(windows.size(), (part + 1) * PART)))
-                    .map(part -> new Expectation(part, clusters, true))
+                    .map(part -> new Responsibilities(part, clusters, true))
                     .toList();
-            for (Expectation part : done) {
+            for (Responsibilities part : done) {
                 logLikelihood += Arrays.stream(part.logDensities).sum();
                 for (int cluster = 0; cluster < sums.size(); cluster++) {
                     sums.get(cluster).add(part.moments.get(cluster));
@@ -118,16 +126,15 @@ final class Em {
                 .toList();
     }
 
-    private double leastMass(@Nullable OperatingPattern parent) {
+    private double leastMass(@Nullable Gaussian parent) {
         return parent == null ? leastWindows(windows.width()) : windows.width() / 4.0;
     }
 
-    private Cluster estimate(Moments moments, double weight, @Nullable OperatingPattern parent) {
+    private Cluster estimate(Moments moments, double weight, @Nullable Gaussian parent) {
         DMatrixRMaj covariance = moments.covariance();
         if (parent != null) {
             double own = moments.mass() / (moments.mass() + PARENT_WEIGHT * windows.width());
-            covariance =
-                    CommonOps_DDRM.add(own, covariance, 1 - own, parent.shape().covariance(), null);
+            covariance = CommonOps_DDRM.add(own, covariance, 1 - own, parent.covariance(), null);
         }
         return new Cluster(weight, Gaussian.of(moments.mean(), floor.raise(covariance)), parent);
     }

@@ -1,6 +1,8 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
 
 /**
  * Squared Mahalanobis distances of a block of windows at once: the bulk of EM's E-step. The loops run along the block,

@@ -1,4 +1,4 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +13,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.Matrices;
+import org.ihp.msfa.model.algebra.Projection;
 
 /** The hand-written loops against EJML, at sizes that leave every kind of remainder. */
 class KernelsTest {
@@ -35,8 +38,9 @@ class KernelsTest {
             DMatrixRMaj vector = new DMatrixRMaj(deviation);
             double expected = VectorVectorMult_DDRM.innerProdA(vector, precision, vector);
             assertThat((double) distances[window]).isCloseTo(expected, within(1e-5 * (1 + expected)));
-            int cut = window % width;
-            assertThat(shape.distance(deviation, 0, cut) + shape.distance(deviation, cut, width))
+            assertThat(shape.distance(deviation)).isCloseTo(expected, withinPercentage(1e-8));
+            assertThat(new Projection(shape.whitening, shape.mean)
+                            .apply(windows.values, windows.start(window), new double[width]))
                     .isCloseTo(expected, withinPercentage(1e-8));
         }
     }
@@ -82,8 +86,7 @@ class KernelsTest {
     }
 
     private static Windows windows(long seed, int width, int count) {
-        Scaling none = new Scaling(new double[] {0}, new double[] {1}, new double[] {1});
-        return Windows.of(Signals.gaussian(seed, 1, count + width - 1), none, width);
+        return Windows.of(new Random(seed).doubles(count + width - 1, -3, 3).toArray(), 1, row -> row == 0, width);
     }
 
     private static double[] values(Windows windows, int window) {

@@ -1,4 +1,4 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.algebra;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,15 +11,15 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.jspecify.annotations.Nullable;
 
-/** The few operations on symmetric matrices that the model needs from EJML. None changes its arguments. */
-final class Matrices {
+/** The few operations on symmetric matrices that the model needs from EJML. One that cannot be solved throws {@link ArithmeticException}. */
+public final class Matrices {
     private Matrices() {}
 
     /** An eigenvalue and its unit vector. */
-    record Axis(double value, DMatrixRMaj direction) {}
+    public record Axis(double value, DMatrixRMaj direction) {}
 
     /** The lower triangle L with L Lᵀ equal to the matrix; null unless that is positive definite. */
-    static @Nullable DMatrixRMaj cholesky(DMatrixRMaj symmetric) {
+    public static @Nullable DMatrixRMaj cholesky(DMatrixRMaj symmetric) {
         var decomposition = DecompositionFactory_DDRM.chol(true);
         // EJML's Cholesky accepts NaN.
         boolean finite = Arrays.stream(symmetric.data).allMatch(Double::isFinite);
@@ -27,7 +27,7 @@ final class Matrices {
     }
 
     /** The inverse of {@link #cholesky}: it turns data of this covariance into data of the identity's. */
-    static DMatrixRMaj whitening(DMatrixRMaj covariance) {
+    public static DMatrixRMaj whitening(DMatrixRMaj covariance) {
         DMatrixRMaj root = cholesky(covariance);
         if (root == null) {
             throw unsolvable();
@@ -35,19 +35,19 @@ final class Matrices {
         return inverseOfLower(root);
     }
 
-    static DMatrixRMaj inverseOfLower(DMatrixRMaj lower) {
+    public static DMatrixRMaj inverseOfLower(DMatrixRMaj lower) {
         DMatrixRMaj inverse = lower.copy();
         TriangularSolver_DDRM.invertLower(inverse.data, inverse.numRows);
         return inverse;
     }
 
     /** A S Aᵀ: the covariance of A x, when x has covariance S. */
-    static DMatrixRMaj transformed(DMatrixRMaj covariance, DMatrixRMaj by) {
+    public static DMatrixRMaj transformed(DMatrixRMaj covariance, DMatrixRMaj by) {
         return CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(by, covariance, null), by, null);
     }
 
     /** Smallest eigenvalue first. */
-    static List<Axis> axes(DMatrixRMaj symmetric) {
+    public static List<Axis> axes(DMatrixRMaj symmetric) {
         EigenDecomposition_F64<DMatrixRMaj> decomposition =
                 DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
         if (!decomposition.decompose(symmetric.copy())) {
@@ -61,7 +61,7 @@ final class Matrices {
     }
 
     /** Adds factor times v vᵀ to the first argument. */
-    static void addOuter(DMatrixRMaj sum, double factor, double[] vector) {
+    public static void addOuter(DMatrixRMaj sum, double factor, double[] vector) {
         for (int row = 0; row < sum.numRows; row++) {
             for (int column = 0; column < sum.numCols; column++) {
                 sum.data[row * sum.numCols + column] += factor * vector[row] * vector[column];
@@ -70,7 +70,7 @@ final class Matrices {
     }
 
     /** Of a row with the start of a vector that is at least as long. Four sums keep the processor's adders busy. */
-    static double dot(double[] row, double[] vector) {
+    public static double dot(double[] row, double[] vector) {
         double first = 0;
         double second = 0;
         double third = 0;
@@ -88,14 +88,13 @@ final class Matrices {
         return first + second + (third + fourth);
     }
 
-    static double[] difference(double[] one, double[] other) {
+    public static double[] difference(double[] one, double[] other) {
         double[] difference = new double[one.length];
         Arrays.setAll(difference, index -> one[index] - other[index]);
         return difference;
     }
 
-    private static TrainingException unsolvable() {
-        return new TrainingException(
-                "The readings give a covariance that cannot be solved. Leave out channels that are computed from others.");
+    private static ArithmeticException unsolvable() {
+        return new ArithmeticException("the covariance cannot be solved");
     }
 }

@@ -1,12 +1,19 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.patterns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.mixture.Cluster;
+import org.ihp.msfa.model.mixture.Clustering;
+import org.ihp.msfa.model.mixture.Effort;
+import org.ihp.msfa.model.mixture.Responsibilities;
+import org.ihp.msfa.model.mixture.Windows;
 
 /** Chooses the number of patterns, G, as Algorithm 1 does, and by the validation likelihood where that never stops. */
-final class PatternSearch {
+public final class PatternSearch {
     private static final int MOST = 10;
     private static final int RUN = 3;
 
@@ -19,41 +26,22 @@ final class PatternSearch {
     /** Patterns with a smaller {@link Gaussian#separation} are one. */
     private static final double SIMILAR = 0.3;
 
-    private final Growth growth;
+    private final Clustering clustering;
     private final Windows validation;
-    private final int channels;
-    private final Progress progress;
+    private final Effort effort;
 
-    /** @param reason how their number came about */
-    record Choice(List<Cluster> clusters, String reason) {
-        static Choice asked(List<Cluster> clusters) {
-            return new Choice(clusters, clusters.size() + (clusters.size() == 1 ? " was" : " were") + " asked for");
-        }
-    }
+    /** @param reason how their number came about, in a user's words */
+    public record Choice(List<Cluster> clusters, String reason) {}
 
-    PatternSearch(Growth growth, Windows validation, int channels, Progress progress) {
-        this.growth = growth;
+    public PatternSearch(Clustering clustering, Windows validation, Effort effort) {
+        this.clustering = clustering;
         this.validation = validation;
-        this.channels = channels;
-        this.progress = progress;
+        this.effort = effort;
     }
 
-    Choice given(int count) {
-        List<Cluster> clusters = growth.first();
-        while (clusters.size() < count) {
-            report(clusters, count);
-            Optional<List<Cluster>> more = growth.next(clusters);
-            if (more.isEmpty()) {
-                return new Choice(
-                        clusters, count + " were asked for, but the data bears no more than " + clusters.size());
-            }
-            clusters = more.get();
-        }
-        return Choice.asked(clusters);
-    }
-
-    Choice automatic() {
-        Choice choice = grow();
+    /** @param done hears what share of the search is over */
+    public Choice choose(int room, DoubleConsumer done) {
+        Choice choice = grow(Math.min(MOST, room), done);
         List<Cluster> clusters = new ArrayList<>(choice.clusters());
         while (clusters.size() > 1) {
             Cluster.Pair pair =
@@ -69,16 +57,15 @@ final class PatternSearch {
                 : new Choice(clusters, choice.reason() + "; " + merged + " merged with a similar one");
     }
 
-    private Choice grow() {
-        int most = Math.min(MOST, ModelLimits.mostPatterns(validation.width()));
-        List<Cluster> clusters = growth.first();
+    private Choice grow(int most, DoubleConsumer done) {
+        List<Cluster> clusters = clustering.whole();
         List<Cluster> best = clusters;
         double start = likelihood(clusters);
         double highest = start;
         // One poor split proves little, so the search looks two past the best.
         while (clusters.size() < Math.min(most, best.size() + 2)) {
-            report(clusters, most);
-            Optional<List<Cluster>> more = growth.next(clusters);
+            done.accept((double) clusters.size() / most);
+            Optional<List<Cluster>> more = clustering.grown(clusters);
             if (more.isEmpty()) {
                 return new Choice(best, "the data bears no more than " + best.size());
             }
@@ -88,22 +75,20 @@ final class PatternSearch {
                 best = clusters;
                 highest = likelihood;
                 if (isQuiet(clusters)) {
-                    return new Choice(
-                            best,
-                            "by Algorithm 1: with " + best.size() + ", validation has no three exceedances in a row");
+                    return new Choice(best, "with " + best.size() + ", the check data raised no warning");
                 }
             }
         }
-        String stop = best.size() == most ? "the search ends at " : "validation stops improving past ";
-        return new Choice(best, "Algorithm 1's rule was never met, and " + stop + best.size());
-    }
-
-    private void report(List<Cluster> clusters, int most) {
-        progress.report("finding patterns", 0.5 * clusters.size() / most);
+        return new Choice(
+                best,
+                best.size() == most
+                        ? most + " is the most that is tried"
+                        : "more than " + best.size() + " did not fit the check data better");
     }
 
     private double likelihood(List<Cluster> clusters) {
-        double[] densities = new Expectation(validation.thinned(growth.sample.size()), clusters, false).logDensities;
+        double[] densities =
+                new Responsibilities(validation.thinned(clustering.sample().size(), 0), clusters, false).logDensities;
         Arrays.sort(densities);
         double least = densities[(int) (OUTLIERS * densities.length)];
         return Arrays.stream(densities)
@@ -114,14 +99,13 @@ final class PatternSearch {
 
     private boolean isQuiet(List<Cluster> clusters) {
         List<OperatingPattern> patterns = clusters.stream()
-                .map(cluster -> OperatingPattern.of(cluster, channels))
+                .map(cluster -> OperatingPattern.of(cluster, validation.channels()))
                 .toList();
-        Inference inference =
-                new Inference(Calibration.estimate(patterns, growth.sample, TrainingSettings.Limits.PAPER, progress));
+        Inference inference = new Inference(Calibration.estimate(patterns, clustering.sample(), true, effort));
         int[] runs = new int[OperatingPattern.STATISTICS];
         for (int window = 0; window < validation.size(); window++) {
-            Em.checkCancelled(progress);
-            inference.take(validation.values, validation.start(window));
+            effort.checkpoint().run();
+            inference.take(validation, window);
             double[] tails = inference.tails();
             for (int index = 0; index < runs.length; index++) {
                 int before = validation.continues(window) ? runs[index] : 0;

@@ -1,20 +1,20 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.algebra;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** A normal distribution (Eq. 2), held as its mean and the lower triangle that whitens it. */
-final class Gaussian {
-    final double[] mean;
+public final class Gaussian {
+    public final double[] mean;
 
     /** Row i has i + 1 entries, so the first rows alone whiten the first values. */
-    final double[][] whitening;
+    public final double[][] whitening;
 
     /** The log density at the mean. */
-    final double logPeak;
+    public final double logPeak;
 
-    Gaussian(double[] mean, double[][] whitening) {
+    public Gaussian(double[] mean, double[][] whitening) {
         this.mean = mean;
         this.whitening = whitening;
         double logarithm = -0.5 * mean.length * StrictMath.log(2 * Math.PI);
@@ -24,54 +24,28 @@ final class Gaussian {
         logPeak = logarithm;
     }
 
-    static Gaussian of(double[] mean, DMatrixRMaj covariance) {
+    public static Gaussian of(double[] mean, DMatrixRMaj covariance) {
         double[] square = Matrices.whitening(covariance).data;
         double[][] rows = new double[mean.length][];
         Arrays.setAll(rows, row -> Arrays.copyOfRange(square, row * mean.length, row * mean.length + row + 1));
         return new Gaussian(mean, rows);
     }
 
-    /** What some rows add to the squared Mahalanobis distance of a deviation from the mean. */
-    double distance(double[] deviation, int fromRow, int toRow) {
+    /** The squared Mahalanobis distance of a deviation from the mean. */
+    public double distance(double[] deviation) {
         double sum = 0;
-        int row = fromRow;
-        for (; row + 4 <= toRow; row += 4) {
-            sum += distanceOfFour(deviation, row);
-        }
-        for (; row < toRow; row++) {
-            double whitened = Matrices.dot(whitening[row], deviation);
+        for (double[] row : whitening) {
+            double whitened = Matrices.dot(row, deviation);
             sum += whitened * whitened;
         }
         return sum;
-    }
-
-    /** Four rows at once load each deviation once, and keep the processor's adders busy. */
-    private double distanceOfFour(double[] deviation, int row) {
-        double[] first = whitening[row];
-        double[] second = whitening[row + 1];
-        double[] third = whitening[row + 2];
-        double[] fourth = whitening[row + 3];
-        double a = 0;
-        double b = second[row + 1] * deviation[row + 1];
-        double c = third[row + 1] * deviation[row + 1] + third[row + 2] * deviation[row + 2];
-        double d = fourth[row + 1] * deviation[row + 1]
-                + fourth[row + 2] * deviation[row + 2]
-                + fourth[row + 3] * deviation[row + 3];
-        for (int column = 0; column <= row; column++) {
-            double value = deviation[column];
-            a += first[column] * value;
-            b += second[column] * value;
-            c += third[column] * value;
-            d += fourth[column] * value;
-        }
-        return a * a + b * b + (c * c + d * d);
     }
 
     /**
      * Of a longer window, each further row of which depends on its neighbours as the last row does here. Of all
      * distributions that agree with this one on every run of rows, that is the one that assumes least.
      */
-    Gaussian continued(int channels, int width) {
+    public Gaussian continued(int channels, int width) {
         double[] longer = Arrays.copyOf(mean, width);
         double[][] rows = Arrays.copyOf(whitening, width);
         for (int row = mean.length; row < width; row++) {
@@ -86,7 +60,7 @@ final class Gaussian {
      * A row for each channel, which together whiten a window's levels given its differences. A window's squared
      * distance is that of its differences plus the squares of these.
      */
-    double[][] levelWhitening(int channels) {
+    public double[][] levelWhitening(int channels) {
         DMatrixRMaj shifts = new DMatrixRMaj(channels, mean.length);
         for (int column = 0; column < mean.length; column++) {
             shifts.set(column % channels, column, 1);
@@ -98,7 +72,7 @@ final class Gaussian {
                 .get2DData();
     }
 
-    DMatrixRMaj covariance() {
+    public DMatrixRMaj covariance() {
         DMatrixRMaj root = Matrices.inverseOfLower(triangle());
         return CommonOps_DDRM.multTransB(root, root, null);
     }
@@ -112,15 +86,15 @@ final class Gaussian {
     }
 
     /** The Bhattacharyya distance: 0 for twins; at 1 they overlap by about a third. */
-    double separation(Gaussian other) {
+    public double separation(Gaussian other) {
         Gaussian between = of(mean, CommonOps_DDRM.add(0.5, covariance(), 0.5, other.covariance(), null));
-        return between.distance(Matrices.difference(mean, other.mean), 0, mean.length) / 8
+        return between.distance(Matrices.difference(mean, other.mean)) / 8
                 + (logPeak + other.logPeak) / 2
                 - between.logPeak;
     }
 
     /** The one distribution with the mean and covariance of both, of which the other makes up the given share. */
-    Gaussian mergedWith(Gaussian other, double share) {
+    public Gaussian mergedWith(Gaussian other, double share) {
         double[] apart = Matrices.difference(other.mean, mean);
         double[] centre = new double[mean.length];
         Arrays.setAll(centre, index -> mean[index] + share * apart[index]);

@@ -1,4 +1,4 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.patterns;
 
 /** The shares of healthy samples that limits are set to leave above them. */
 public final class Margins {

@@ -1,13 +1,15 @@
-package org.ihp.msfa.model;
+package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 /** Groups points around the nearest of a few centres: Lloyd's iteration from k-means++ seeds, the best of some tries. */
 final class KMeans {
     private static final int TRIES = 3;
     private static final int MOST_STEPS = 25;
+
+    /** The centres are found from about so many of the points. */
+    private static final int ENOUGH_POINTS = 1400;
 
     private final double[][] points;
     private final int[] groups;
@@ -20,23 +22,28 @@ final class KMeans {
     }
 
     /** The group of each point. A group stays empty if there are too few distinct points. */
-    static int[] group(double[][] points, int count, Random random, Progress progress) {
-        int[] best = new int[points.length];
+    static int[] group(double[][] points, int count, Random random, Effort effort) {
+        int stride = Math.max(1, points.length / ENOUGH_POINTS);
+        double[][] few = new double[points.length / stride][];
+        Arrays.setAll(few, point -> points[point * stride]);
+        double[][] best = new double[count][];
         double least = Double.POSITIVE_INFINITY;
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            KMeans run = new KMeans(points);
+            KMeans run = new KMeans(few);
             run.seed(count, random);
             int steps = 0;
-            while (steps++ < MOST_STEPS && run.step(count)) {
-                Em.checkCancelled(progress);
+            while (steps++ < MOST_STEPS && run.moveTo(run.centres(count))) {
+                effort.checkpoint().run();
             }
             double scatter = run.scatter();
-            if (scatter < least) {
+            if (attempt == 0 || scatter < least) {
                 least = scatter;
-                best = run.groups;
+                best = run.centres(count);
             }
         }
-        return best;
+        KMeans all = new KMeans(points);
+        all.moveTo(best);
+        return all.groups;
     }
 
     /** Each centre is a point, drawn by its squared distance from the centres before it. */
@@ -53,23 +60,29 @@ final class KMeans {
         }
     }
 
-    /** Returns whether any point changed its group. */
-    private boolean step(int count) {
+    /** That of an empty group is NaN, which no point is near. */
+    private double[][] centres(int count) {
         double[][] centres = new double[count][points[0].length];
         int[] sizes = new int[count];
         for (int point = 0; point < points.length; point++) {
             sizes[groups[point]]++;
             add(centres[groups[point]], points[point]);
         }
+        for (int group = 0; group < count; group++) {
+            for (int axis = 0; axis < centres[group].length; axis++) {
+                centres[group][axis] /= sizes[group];
+            }
+        }
+        return centres;
+    }
+
+    /** Returns whether any point changed its group. */
+    private boolean moveTo(double[][] centres) {
         int[] before = groups.clone();
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
-        IntStream.range(0, count)
-                .filter(group -> sizes[group] > 0)
-                .forEach(group -> offer(
-                        Arrays.stream(centres[group])
-                                .map(sum -> sum / sizes[group])
-                                .toArray(),
-                        group));
+        for (int group = 0; group < centres.length; group++) {
+            offer(centres[group], group);
+        }
         return !Arrays.equals(before, groups);
     }
 
