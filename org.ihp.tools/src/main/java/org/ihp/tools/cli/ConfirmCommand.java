@@ -14,6 +14,7 @@ import org.ihp.msfa.store.ModelFile;
 import org.ihp.tools.io.ModelFiles;
 import org.ihp.tools.io.OutputFile;
 import org.ihp.tools.io.ProgressPrinter;
+import org.ihp.tools.io.StandardStreams;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.LogOptions;
 import picocli.CommandLine.Command;
@@ -27,13 +28,12 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "confirm",
         mixinStandardHelpOptions = true,
-        sortOptions = false,
         description = "Learn the period from --from to --to as normal, beside what the model knows.")
 public final class ConfirmCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "MODEL")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The model in use.")
     private Path path;
 
     @Parameters(index = "1..*", paramLabel = "LOG", arity = "1..*", description = "Files or folders, read as one log.")
@@ -54,8 +54,9 @@ public final class ConfirmCommand implements Runnable {
 
     @Override
     public void run() {
-        OutputFile file =
-                OutputFile.at(out, Stream.concat(Stream.of(path), logs.stream()).toList());
+        List<Path> inputs = Stream.concat(Stream.of(path), logs.stream()).toList();
+        StandardStreams.requireOneReader(inputs);
+        OutputFile file = OutputFile.at(out, inputs);
         Period period = logOptions.requirePeriod();
         PlantModel model = ModelFiles.read(path);
         ReadingLog log = logOptions.read(logs, model.layout());
@@ -67,7 +68,7 @@ public final class ConfirmCommand implements Runnable {
         preview.changes().forEach(err::println);
         PlantModel next = Confirmer.confirm(model, log, period, force, new ProgressPrinter(err));
         file.write(ModelFile.encode(next));
-        ModelText.describe(next, spec.commandLine().getOut());
+        ModelText.describe(next, file.wordsBeside(spec.commandLine()));
         ModelText.warn(next, err);
     }
 }

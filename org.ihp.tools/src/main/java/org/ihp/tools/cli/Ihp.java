@@ -8,15 +8,19 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.model.TrainingException;
 import org.ihp.tools.demo.DemoCommand;
 import org.ihp.tools.evaluate.EvaluateCommand;
 import org.ihp.tools.fleet.FleetCommand;
+import org.ihp.tools.io.ExitCodes;
 import org.ihp.tools.io.Failures;
 import org.ihp.tools.pack.PackageCommand;
 import org.ihp.tools.probe.ProbeCommand;
+import org.ihp.tools.replay.CheckCommand;
+import org.ihp.tools.replay.ReplayCommand;
 import org.ihp.tools.simulator.SimulateCommand;
 import org.ihp.tools.trials.TrialsCommand;
 import picocli.CommandLine;
@@ -32,12 +36,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "ihp",
         description = "Learn how a heat-pump plant normally runs, and warn when it loses capacity.",
-        footer = "%nSee 'ihp COMMAND --help'. Exit codes: 0 done, 2 bad input or a refusal, 1 a failure of ihp itself.")
+        footer = {
+            "",
+            "See 'ihp help COMMAND'. The file name - is standard input or output.",
+            "Exit codes: 0 done, 1 a failure of ihp itself, 2 bad input or a refusal, 3 see --fail-on."
+        })
 public final class Ihp {
-    public static final int REFUSED = 2;
-    public static final int FAILED = 1;
+    public static final int REFUSED = ExitCodes.REFUSED;
+    public static final int FAILED = ExitCodes.FAILED;
 
     private static final List<String> NAMES = List.of(
+            "check",
             "demo",
             "train",
             "replay",
@@ -49,7 +58,12 @@ public final class Ihp {
             "probe",
             "package",
             "fleet",
-            "trials");
+            "trials",
+            "completion",
+            "help");
+
+    /** These describe the others, so they need them all. */
+    private static final List<String> ABOUT_OTHERS = List.of("completion", "help");
 
     @Option(
             names = {"-h", "--help"},
@@ -72,6 +86,11 @@ public final class Ihp {
     /** Runs a command line in this process, and gives its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
+            if (Arrays.stream(args).anyMatch(Ihp::isGarbled)) {
+                err.println("ihp: An argument has letters that this system's language setting cannot spell."
+                        + " Set LC_ALL=C.UTF-8, or rename the file.");
+                return REFUSED;
+            }
             int code = commandLine(out, err, args).execute(args);
             if (code == 0 && out.checkError()) {
                 err.println("ihp: Standard output was closed or is full, so the result is incomplete.");
@@ -89,13 +108,15 @@ public final class Ihp {
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err, String[] args) {
+    static CommandLine commandLine(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Ihp());
         line.getCommandSpec().version("ihp " + Ihp.class.getPackage().getImplementationVersion());
         // Describing every command takes longer than most of them run, so only the one that is named is loaded.
-        for (String name : args.length > 0 && NAMES.contains(args[0]) ? List.of(args[0]) : NAMES) {
+        boolean alone = args.length > 0 && NAMES.contains(args[0]) && !ABOUT_OTHERS.contains(args[0]);
+        for (String name : alone ? List.of(args[0]) : NAMES) {
             line.addSubcommand(command(name));
         }
+        HelpLayout.apply(line);
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -105,8 +126,16 @@ public final class Ihp {
                 .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
     }
 
+    /** Java puts the replacement character for each byte of an argument that the locale has no letter for. */
+    private static boolean isGarbled(String argument) {
+        return argument.indexOf(0xFFFD) >= 0 && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+    }
+
     private static Class<?> command(String name) {
         return switch (name) {
+            case "check" -> CheckCommand.class;
+            case "completion" -> CompletionCommand.class;
+            case "help" -> HelpTopicCommand.class;
             case "demo" -> DemoCommand.class;
             case "train" -> TrainCommand.class;
             case "replay" -> ReplayCommand.class;

@@ -24,7 +24,7 @@ public final class InspectCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MODEL")
+    @Parameters(paramLabel = "MODEL", description = "A model file.")
     private Path path;
 
     @Option(names = "--json", description = "Print JSON, with each pattern's trajectory.")

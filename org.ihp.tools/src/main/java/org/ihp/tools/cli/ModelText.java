@@ -21,16 +21,18 @@ final class ModelText {
                 out,
                 "version",
                 from.version() + ", " + Fields.key(from.origin())
-                        + (from.parent() == null ? "" : " from version " + from.parent()));
+                        + (from.parent() == null ? "" : " from version " + from.parent())
+                        + (from.provisional() ? ", provisional" : ""));
         line(out, "channels", String.join(", ", layout.channels()));
         if (!layout.units().isEmpty()) {
             line(out, "units", String.join(", ", layout.units()));
         }
+        layout.optional().forEach((role, name) -> line(out, role.key(), name));
         line(out, "interval", layout.interval().toSeconds() + " s");
         line(out, "data", from.data().from() + " to " + from.data().to() + ", " + from.samples() + " usable readings");
         from.confirmed().forEach(period -> line(out, "confirmed", period.from() + " to " + period.to()));
         line(out, "settings", from.settings());
-        line(out, "lag", String.valueOf(model.msfa().lag()));
+        line(out, "lag", model.msfa().lag() + " past readings are judged with each new one");
         LiftCurve curve = model.baseline().curve();
         if (curve != null) {
             line(
@@ -39,18 +41,13 @@ final class ModelText {
                     String.format(
                             Locale.ROOT, "%.1f K while heating, at an inlet of %.1f °C", curve.lift(), curve.inlet()));
         }
-        line(out, "patterns", model.msfa().patternCount() + " (" + from.patternChoice() + ")");
+        line(out, "patterns", model.msfa().patternCount() + " ways of running, with their share of the time");
         for (PatternShape pattern : model.patterns()) {
             line(
                     out,
                     "",
                     String.format(
-                            Locale.ROOT,
-                            "%2d %3.0f%%  P = %-2d  %s",
-                            pattern.number(),
-                            100 * pattern.share(),
-                            pattern.slowFeatures(),
-                            pattern.name()));
+                            Locale.ROOT, "%2d %3.0f%%  %s", pattern.number(), 100 * pattern.share(), pattern.name()));
         }
     }
 

@@ -12,6 +12,8 @@ import org.ihp.msfa.model.TrainingSettings;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.tools.io.OutputFile;
 import org.ihp.tools.io.ProgressPrinter;
+import org.ihp.tools.io.StandardStreams;
+import org.ihp.tools.io.TrainingOptions;
 import org.ihp.tools.log.LogOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "train",
         mixinStandardHelpOptions = true,
-        sortOptions = false,
-        description = "Learn a plant's normal patterns from a log of healthy running, best 30 days of it.")
+        description = "Learn a plant from a log of healthy running: best 30 days, and at least 3.")
 public final class TrainCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -47,8 +48,9 @@ public final class TrainCommand implements Runnable {
 
     @Override
     public void run() {
-        OutputFile file = OutputFile.at(
-                out, Stream.concat(logs.stream(), validation.stream()).toList());
+        List<Path> inputs = Stream.concat(logs.stream(), validation.stream()).toList();
+        StandardStreams.requireOneReader(inputs);
+        OutputFile file = OutputFile.at(out, inputs);
         TrainingSettings settings = training.settings();
         ReadingLog log = logOptions.read(logs);
         Progress progress = new ProgressPrinter(spec.commandLine().getErr());
@@ -56,7 +58,7 @@ public final class TrainCommand implements Runnable {
                 ? Learner.train(log, settings, progress)
                 : Learner.train(log, logOptions.readWhole(validation, log.layout()), settings, progress);
         file.write(ModelFile.encode(model));
-        ModelText.describe(model, spec.commandLine().getOut());
+        ModelText.describe(model, file.wordsBeside(spec.commandLine()));
         ModelText.warn(model, spec.commandLine().getErr());
     }
 }

@@ -1,4 +1,4 @@
-/** The {@code ihp} command, and its subcommands that go from logs to models and back. */
+/** The {@code ihp} command with its help, and the subcommands that make and show models. */
 @NullMarked
 package org.ihp.tools.cli;
 

@@ -12,10 +12,10 @@ import org.ihp.msfa.store.ModelFile;
 public final class ModelFiles {
     private ModelFiles() {}
 
-    /** The path is named in any refusal. */
+    /** The path, which is {@code -} for standard input, is named in any refusal. */
     public static PlantModel read(Path path) {
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = StandardStreams.isNamedBy(path) ? System.in : Files.newInputStream(path)) {
             bytes = in.readNBytes(ModelFile.MOST_BYTES + 1);
         } catch (IOException e) {
             throw Failures.cannotRead(path, e);

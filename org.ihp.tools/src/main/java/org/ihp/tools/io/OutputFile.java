@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -18,10 +19,11 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ihp.msfa.api.RefusedException;
+import picocli.CommandLine;
 
 /**
  * A result that appears whole or not at all, and never in the place of an input. Make it before the work starts, so
- * that a wrong path is refused at once. Every failure is a {@link RefusedException}.
+ * that a wrong path is refused at once. Every failure is a {@link RefusedException}. The path {@code -} is standard output.
  */
 public final class OutputFile {
     private final Path path;
@@ -38,6 +40,9 @@ public final class OutputFile {
 
     /** @param inputs the files that the command reads, and its other outputs */
     public static OutputFile at(Path path, List<Path> inputs) {
+        if (StandardStreams.isNamedBy(path)) {
+            return new OutputFile(path);
+        }
         if (Files.isDirectory(path)) {
             throw refusal(path, "it is a folder");
         }
@@ -60,6 +65,11 @@ public final class OutputFile {
         return path;
     }
 
+    /** Where a command's words for a person go, so that they are not mixed into this file. */
+    public PrintWriter wordsBeside(CommandLine command) {
+        return StandardStreams.isNamedBy(path) ? command.getErr() : command.getOut();
+    }
+
     public void write(byte[] bytes) {
         writeBytes(out -> out.write(bytes));
     }
@@ -75,7 +85,14 @@ public final class OutputFile {
 
     public void writeBytes(Content<OutputStream> content) {
         try {
-            if (isStream(path)) {
+            if (StandardStreams.isNamedBy(path)) {
+                OutputStream out = new BufferedOutputStream(System.out, 1 << 16);
+                content.writeTo(out);
+                out.flush();
+                if (System.out.checkError()) {
+                    throw new IOException("standard output was closed or is full");
+                }
+            } else if (isStream(path)) {
                 try (OutputStream out =
                         new BufferedOutputStream(Files.newOutputStream(path, StandardOpenOption.APPEND))) {
                     content.writeTo(out);

@@ -1,4 +1,4 @@
-/** What the commands share for their files and their progress. */
+/** What the commands share: their files, their progress, their exit codes and the flags of training. */
 @NullMarked
 package org.ihp.tools.io;
 

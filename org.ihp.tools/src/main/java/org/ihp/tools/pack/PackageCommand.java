@@ -47,7 +47,7 @@ public final class PackageCommand implements Runnable {
         file.writeBytes(stream -> stream.write(PackageWriter.write(id, bytes)));
 
         PlantLayout layout = model.layout();
-        spec.commandLine().getOut().println(id.name() + " " + id.version());
+        file.wordsBeside(spec.commandLine()).println(id.name() + " " + id.version());
         spec.commandLine()
                 .getErr()
                 .println(Text.printable("Wrote " + out + " for "

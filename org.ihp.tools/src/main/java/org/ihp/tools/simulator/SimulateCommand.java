@@ -28,14 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(
-        name = "simulate",
-        mixinStandardHelpOptions = true,
-        description = "Print the log of a simulated plant.",
-        footer = {
-            "  ihp simulate fouling > plant.csv",
-            "  ihp simulate weak-unit --site hotel --start 2025-10-01 --days 365 --change-after 100 > hotel.csv"
-        })
+@Command(name = "simulate", mixinStandardHelpOptions = true, description = "Print the log of a simulated plant.")
 public final class SimulateCommand implements Callable<Integer> {
     private static final int MAX_DAYS = 3660;
 

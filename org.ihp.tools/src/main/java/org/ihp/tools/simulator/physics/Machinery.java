@@ -109,10 +109,11 @@ public final class Machinery {
             heat += watered[unit] ? output : 0;
         }
         double lift = pumped > 0 ? Math.min(HIGHEST_LIFT, heat / (pumped * Circuit.WATER_HEAT)) : 0;
-        double entering = loads.served().supply() + lift * now.bypass / (1 - now.bypass);
+        double mixedIn = lift * now.bypass / (1 - now.bypass);
+        double leaving = loads.served().supply() + mixedIn + lift;
+        loads.advance(SECONDS, now.demand, pumped * (1 - now.bypass), leaving);
         double room = 15 + 0.35 * (outside.meanAir - 5);
-        pipes.advance(SECONDS, pumped, entering, entering + lift, room);
-        loads.advance(SECONDS, now.demand, pumped * (1 - now.bypass), entering + lift);
+        pipes.advance(SECONDS, pumped, leaving, loads.served().supply() + mixedIn, room);
     }
 
     /** °C of the air, or of the ground loop. */

@@ -36,9 +36,13 @@ final class Pipes {
         return outlet;
     }
 
-    /** @param pumped kg/s, which enter the units at one temperature and leave them at the other */
-    void advance(double seconds, double pumped, double entering, double leaving, double room) {
-        double arriving = entering;
+    /**
+     * @param pumped kg/s through the units
+     * @param leaving °C of that water; without any, of the tank
+     * @param entering °C of the water that will go to the units next
+     */
+    void advance(double seconds, double pumped, double leaving, double entering, double room) {
+        double arriving = leaving;
         if (pumped > 0) {
             underWay[next] = leaving;
             next = next + 1 == underWay.length ? 0 : next + 1;

@@ -1,4 +1,4 @@
-package org.ihp.tools.cli;
+package org.ihp.tools.io;
 
 import java.util.OptionalInt;
 import org.ihp.msfa.model.TrainingSettings;

@@ -1,4 +1,4 @@
-package org.ihp.tools.cli;
+package org.ihp.tools.replay;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
