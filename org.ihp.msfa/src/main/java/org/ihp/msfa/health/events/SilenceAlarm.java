@@ -2,6 +2,7 @@ package org.ihp.msfa.health.events;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.function.Predicate;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantLayout;
@@ -10,83 +11,124 @@ import org.ihp.msfa.health.readings.Times;
 import org.ihp.msfa.health.readings.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Raises and clears the no-data event: readings have stopped, or come too broken to be judged. */
+/** Raises and clears the no-data event: readings have stopped, or so many are lost that the rest cannot be judged. */
 public final class SilenceAlarm {
     private static final Duration PATIENCE = Duration.ofMinutes(30);
     private static final Duration RECOVERY = Duration.ofHours(1);
-    private static final Duration BROKEN = Duration.ofHours(6);
-    private static final int LEAST_READINGS = 3;
+    private static final Duration BROKEN = Duration.ofHours(3);
+
+    /** A link that loses 3% of its polls at random loses this many in a row less than once in 1,000 years of minutes. */
+    private static final int LEAST_LOST = 6;
+
+    private static final int LEAST_GOOD = 3;
+
+    /** A lost poll cancels this many good ones, so the backlog grows once a quarter are lost. */
+    private static final int LOSS_WEIGHT = 3;
+
     private static final String ADVICE = " Check that the gateway and the PLC have power, and the link between them.";
+    private static final Predicate<HealthEvent> NO_DATA = each -> each.kind() == EventKind.NO_DATA;
+    private static final Predicate<HealthEvent> SENSOR = each -> each.kind() == EventKind.SENSOR;
 
     private final EventBook book;
     private final Duration interval;
-    private final Duration patience;
+    private final long intervalMillis;
+    private final int patience;
     private final int recovery;
-    private final int window;
-    private final int longestBroken;
+    private final int largestBacklog;
     private @Nullable Instant lastHeard;
-    private int unbrokenRun;
-    private int sinceWholeWindow;
+    private @Nullable Instant lossesBegan;
+    private long lastPoll;
+    private double backlog;
+    private int heardRun;
 
-    /** @param window how many unbroken readings it takes to judge one */
+    /** Spares a search of the book for each reading. */
+    private boolean mayBeOpen = true;
+
+    /** @param window how many readings it takes to judge one */
     public SilenceAlarm(EventBook book, PlantLayout layout, int window) {
         this.book = book;
-        this.window = window;
         interval = layout.interval();
-        patience = interval.multipliedBy(patience(layout));
+        intervalMillis = interval.toMillis();
+        patience = patience(layout);
         recovery = Math.max(window, recovery(layout));
-        longestBroken = Math.max(4 * window, Times.samples(BROKEN, interval));
+        largestBacklog = Math.max(2 * LOSS_WEIGHT * patience, Times.samples(BROKEN, interval));
     }
 
     /** How many readings in a row must be bad before anyone is told. */
     public static int patience(PlantLayout layout) {
-        return Math.max(LEAST_READINGS, Times.samples(PATIENCE, layout.interval()));
+        return Math.max(LEAST_LOST, Times.samples(PATIENCE, layout.interval()));
     }
 
     /** How many must be good before it is over. */
     public static int recovery(PlantLayout layout) {
-        return Math.max(LEAST_READINGS, Times.samples(RECOVERY, layout.interval()));
+        return Math.max(LEAST_GOOD, Times.samples(RECOVERY, layout.interval()));
     }
 
     /** Call before {@link #observe}, so that a silence is seen even if no empty reading marked it. */
     public void judge(Instant now) {
-        HealthEvent event = book.open(each -> each.kind() == EventKind.NO_DATA);
-        boolean silent = lastHeard != null && now.isAfter(lastHeard.plus(patience));
+        HealthEvent event = mayBeOpen ? book.open(NO_DATA) : null;
+        mayBeOpen = event != null;
+        boolean silent = isSilentAt(now);
         if (event != null) {
-            if (!silent && unbrokenRun >= recovery) {
+            if (!silent && heardRun >= recovery && backlog == 0) {
                 book.clear(event, now, "");
             }
         } else if (silent && lastHeard != null) {
-            String summary =
-                    "No readings arrived for " + Words.span(patience) + " or more, so the plant was not watched.";
-            book.raise(
-                    EventKind.NO_DATA,
-                    lastHeard.plus(interval),
-                    lastHeard.plus(patience).plus(interval),
-                    null,
-                    null,
-                    summary + ADVICE);
-        } else if (sinceWholeWindow >= longestBroken && book.open(each -> each.kind() == EventKind.SENSOR) == null) {
-            Duration broken = interval.multipliedBy(sinceWholeWindow);
-            String summary = "For " + Words.span(broken) + " there have never been " + window
-                    + " whole readings in a row, which it takes to judge the plant.";
-            book.raise(EventKind.NO_DATA, now.minus(broken), now, null, null, summary + ADVICE);
+            Duration span = interval.multipliedBy(patience);
+            Instant began = lastHeard.plus(interval);
+            String summary = "No readings arrived for " + Words.span(span) + " or more, so the plant was not watched.";
+            raise(began, began.plus(span), summary);
+        } else if (backlog >= largestBacklog && lossesBegan != null) {
+            String span = Words.span(Duration.between(lossesBegan, now));
+            raise(lossesBegan, now, "For " + span + ", more than a quarter of the readings have been lost.");
         }
     }
 
     public void forgetLastHeard() {
         lastHeard = null;
+        backlog = 0;
     }
 
     /** @param heard whether any channel gave a value */
     public void observe(Reading reading, boolean heard, boolean continues) {
-        if (heard || lastHeard == null || reading.time().isBefore(lastHeard)) {
-            lastHeard = reading.time();
+        Instant now = reading.time();
+        if (isSilentAt(now)) {
+            // A silence is told as such, and its end starts afresh.
+            heardRun = 0;
+            backlog = 0;
+        } else {
+            long absent = continues || lastHeard == null ? 0 : (now.toEpochMilli() - lastPoll) / intervalMillis - 1;
+            double lost = heard ? lostShare(reading) : 1;
+            if (backlog == 0 || (lossesBegan != null && now.isBefore(lossesBegan))) {
+                lossesBegan = now;
+            }
+            backlog += LOSS_WEIGHT * (Math.max(0, absent) + lost) - (1 - lost);
+            backlog = Math.max(0, Math.min(largestBacklog, backlog));
+            heardRun = Math.min(recovery, heardRun + (heard ? 1 : 0));
         }
-        boolean whole = heard && !reading.values().contains(Double.NaN);
-        // One dead channel is that sensor's event; the link itself is judged by whether anything arrives.
-        boolean sensorsBusiness = heard && book.open(each -> each.kind() == EventKind.SENSOR) != null;
-        unbrokenRun = whole || sensorsBusiness ? (continues ? unbrokenRun : 0) + 1 : 0;
-        sinceWholeWindow = unbrokenRun >= window ? 0 : sinceWholeWindow + 1;
+        lastPoll = now.toEpochMilli();
+        if (heard || lastHeard == null || now.isBefore(lastHeard)) {
+            lastHeard = now;
+        }
+    }
+
+    /** One dead channel is that sensor's event; the link itself is then judged by whether anything arrives. */
+    private double lostShare(Reading reading) {
+        int channels = reading.values().size();
+        int lost = 0;
+        for (int channel = 0; channel < channels; channel++) {
+            lost += Double.isNaN(reading.values().get(channel)) ? 1 : 0;
+        }
+        return lost == 0 || book.open(SENSOR) != null ? 0 : (double) lost / channels;
+    }
+
+    private boolean isSilentAt(Instant now) {
+        return lastHeard != null && now.toEpochMilli() - lastHeard.toEpochMilli() > patience * intervalMillis;
+    }
+
+    private void raise(Instant began, Instant now, String summary) {
+        book.raise(EventKind.NO_DATA, began, now, null, null, summary + ADVICE);
+        mayBeOpen = true;
+        heardRun = 0;
     }
 }

@@ -5,7 +5,7 @@ public enum Flaw {
     NONE,
     MISSING,
     OUT_OF_RANGE,
-    /** Too far from the reading before; a spike if it comes back. */
+    /** Too far from the reading before, with nothing to bear it out; a spike if it comes back. */
     JUMPED,
     STUCK
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.health.readings.Times;
@@ -14,57 +15,40 @@ import org.jspecify.annotations.Nullable;
  * agree. Of a process that is not two thermometers, nothing is known but whether a value is there.
  */
 public final class Screen {
-    /** A jump that holds for more readings than this is real. */
-    static final int LONGEST_SPIKE = 3;
+    /** So many spikes within {@link #SPIKE_MEMORY} are a faulty sensor. */
+    public static final int SPIKES_TO_TELL = 3;
 
-    /** A rise of one thermometer within an hour, in K, that the other cannot sit through if it works. */
-    private static final double CLEAR_RISE = 2;
+    public static final Duration SPIKE_MEMORY = Duration.ofHours(24);
 
-    /** Movement within the hour before both stopped, in K, that an idle plant would not have. */
-    private static final double LIVELY_RANGE = 0.5;
-
-    private static final int LIVELY_CHANGES = 3;
-    private static final Duration LEAST_FREEZE = Duration.ofHours(3);
-    private static final Duration SHORT_GAP = Duration.ofMinutes(30);
-
-    private final PlantLayout layout;
+    private final Duration interval;
     private final Flaw[] flaws;
-    private final List<Thermometer> thermometers;
+    private final OptionalCheck optional;
+    private final @Nullable Thermometers thermometers;
     private @Nullable Instant previous;
-    private @Nullable Instant lastWhole;
     private boolean continues;
-    private boolean stoppedAbruptly;
 
     /** @param limits one for each thermometer; none for any other process */
     public Screen(PlantLayout layout, List<SensorLimits> limits) {
-        this.layout = layout;
-        this.flaws = new Flaw[layout.channels().size()];
+        interval = layout.interval();
+        flaws = new Flaw[layout.channels().size()];
         Arrays.fill(flaws, Flaw.MISSING);
-        this.thermometers = limits.stream()
-                .map(each -> new Thermometer(each, layout.interval()))
-                .toList();
+        optional = new OptionalCheck(layout);
+        thermometers = limits.isEmpty() ? null : new Thermometers(layout, limits, optional);
     }
 
-    /** Returns whether every channel can be believed. */
+    /** Returns whether every measurement can be believed. Optional and on/off channels have no say in that. */
     public boolean inspect(Reading reading) {
-        continues = previous != null && Times.follows(previous, reading.time(), layout.interval());
+        continues = previous != null && Times.follows(previous, reading.time(), interval);
         previous = reading.time();
-        if (!reading.values().contains(Double.NaN)) {
-            if (lastWhole != null && !continuesAfter(lastWhole, reading.time())) {
-                thermometers.forEach(Thermometer::forgetLastHour);
-            }
-            lastWhole = reading.time();
-        }
+        boolean heard = false;
         for (int channel = 0; channel < flaws.length; channel++) {
             double value = reading.values().get(channel);
-            if (thermometers.isEmpty()) {
-                flaws[channel] = Double.isFinite(value) ? Flaw.NONE : Flaw.MISSING;
-            } else {
-                flaws[channel] = thermometers.get(channel).read(value, continues);
-            }
+            heard |= !Double.isNaN(value);
+            flaws[channel] = Double.isFinite(value) ? Flaw.NONE : Flaw.MISSING;
         }
-        if (!thermometers.isEmpty()) {
-            findStuck(thermometers.get(PlantLayout.INLET), thermometers.get(PlantLayout.OUTLET));
+        optional.inspect(reading, heard, continues, thermometers != null && thermometers.isAtRest());
+        if (thermometers != null) {
+            thermometers.inspect(reading, continues, flaws);
         }
         for (Flaw flaw : flaws) {
             if (flaw != Flaw.NONE) {
@@ -83,49 +67,57 @@ public final class Screen {
         return flaws[channel];
     }
 
+    /** The last reading's optional values, with those blanked that cannot be believed. */
+    public OptionalValues optional() {
+        return optional.values();
+    }
+
+    /** A sentence for each optional or on/off channel that has given nothing usable for an hour and six readings. */
+    public List<String> lacking() {
+        return optional.lacking();
+    }
+
     /** Whether the last reading ended a spike. */
     public boolean spiked(int channel) {
-        return !thermometers.isEmpty() && thermometers.get(channel).spiked();
+        return thermometers != null && thermometers.spiked(channel);
     }
 
     /** For how many readings, the last included, a stuck channel has not moved; 0 if none is stuck. */
     public int stuckReadings() {
         int readings = 0;
-        for (int channel = 0; channel < thermometers.size(); channel++) {
-            if (flaws[channel] == Flaw.STUCK) {
-                readings = Math.max(readings, thermometers.get(channel).flatReadings() + 1);
+        for (int channel = 0; channel < flaws.length; channel++) {
+            if (thermometers != null && flaws[channel] == Flaw.STUCK) {
+                readings = Math.max(readings, thermometers.flatReadings(channel) + 1);
             }
         }
         return readings;
     }
 
-    /** Whether the latest readings will turn out to be stuck if they go on as they are. */
+    /** Whether both thermometers are stuck together, which points to the PLC rather than to them. */
+    public boolean isFrozen() {
+        return thermometers != null && thermometers.isFrozen();
+    }
+
+    /** For how many readings neither thermometer has moved. */
+    public int frozenReadings() {
+        return thermometers == null
+                ? 0
+                : Math.min(thermometers.flatReadings(PlantLayout.INLET), thermometers.flatReadings(PlantLayout.OUTLET));
+    }
+
+    /** Whether the latest readings are stuck, or will turn out to be if they go on as they are. */
     public boolean isInDoubt() {
-        boolean freezing = stoppedAbruptly && thermometers.stream().allMatch(Thermometer::isFlatForLong);
-        return freezing || thermometers.stream().anyMatch(Thermometer::mayBeStuck);
+        return thermometers != null && (thermometers.isInDoubt() || stuckReadings() > 0);
     }
 
-    /** A PLC that hangs often misses a few polls first, so a short gap does not hide that the plant was moving. */
-    private boolean continuesAfter(Instant before, Instant now) {
-        return Duration.between(before, now).abs().compareTo(layout.interval().plus(SHORT_GAP)) <= 0;
+    /** Says that a thermometer was at fault before this screen began. If it has not moved since, it is stuck until it does. */
+    public void presumeStuck(int channel) {
+        if (thermometers != null) {
+            thermometers.presumeStuck(channel);
+        }
     }
 
-    private void findStuck(Thermometer inlet, Thermometer outlet) {
-        int bothFlat = Math.min(inlet.flatReadings(), outlet.flatReadings());
-        if (bothFlat == 1) {
-            stoppedAbruptly =
-                    inlet.wasLively(LIVELY_RANGE, LIVELY_CHANGES) || outlet.wasLively(LIVELY_RANGE, LIVELY_CHANGES);
-        }
-        boolean frozen = stoppedAbruptly && bothFlat >= Times.samples(LEAST_FREEZE, layout.interval());
-        frozen = frozen && inlet.isFlatTooLong() && outlet.isFlatTooLong();
-        for (int channel = 0; channel < flaws.length; channel++) {
-            Thermometer own = thermometers.get(channel);
-            if (own.flatReadings() > 0 && thermometers.get(1 - channel).riseWithin(own.flatReadings()) >= CLEAR_RISE) {
-                own.noteOtherRose();
-            }
-            if (flaws[channel] == Flaw.NONE && (frozen || own.isStuck())) {
-                flaws[channel] = Flaw.STUCK;
-            }
-        }
+    int stuckOutdoorReadings() {
+        return optional.stuckOutdoorReadings();
     }
 }

@@ -39,6 +39,16 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
         return value >= COLDEST && value <= HOTTEST;
     }
 
+    /** About the largest step that the water made in a usual day, in K. */
+    double usualStep() {
+        return largestStep / STEP_MARGIN;
+    }
+
+    /** {@link Integer#MAX_VALUE} where holding still is usual. */
+    int longestFlatReadings(Duration interval) {
+        return longestFlat == null ? Integer.MAX_VALUE : Times.samples(longestFlat, interval);
+    }
+
     /** Loose limits for a plant that has not been learnt yet. Only a heating plant has any. */
     public static List<SensorLimits> unlearnt(PlantLayout layout) {
         return layout.heating() ? List.of(UNLEARNT, UNLEARNT) : List.of();
@@ -76,7 +86,7 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
 
     /** A step lasts when the readings on both sides of it stay on their side; a spike's two steps do not. */
     private static double largestLastingStep(ReadingLog day, int channel) {
-        int reach = Screen.LONGEST_SPIKE;
+        int reach = JumpCheck.LONGEST_SPIKE;
         double largest = 0;
         for (int row = reach + 1; row + reach < day.size(); row++) {
             double before = day.value(row - 1, channel);
