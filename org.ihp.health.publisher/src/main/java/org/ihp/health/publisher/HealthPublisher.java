@@ -1,5 +1,7 @@
 package org.ihp.health.publisher;
 
+import org.eclipse.kura.crypto.CryptoService;
+import org.ihp.msfa.api.Delivery;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
@@ -31,7 +33,7 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Connects every plant's monitor to Kura's cloud connections: messages out, requests in. */
+/** Connects every plant's monitor to Kura's cloud connections and the webhook: messages out, requests in. */
 @Component(
         name = HealthPublisher.PID,
         service = ConfigurableComponent.class,
@@ -44,11 +46,12 @@ public final class HealthPublisher implements ConfigurableComponent {
     private static final Logger LOG = LoggerFactory.getLogger(HealthPublisher.class);
     private static final String FOLDER = "org.ihp.health.publisher";
 
-    private final Wiring wiring = new Wiring();
+    private final Wiring wiring;
     private final Dispatcher dispatcher;
     private final Requests requests;
     private final ServiceRegistration<PlantListener> listening;
-    private final ExitHook exit;
+    private final ServiceRegistration<Delivery> delivering;
+private final ExitHook exit;
 
     @Activate
     public HealthPublisher(
@@ -56,12 +59,15 @@ public final class HealthPublisher implements ConfigurableComponent {
             Map<String, Object> settings,
             @Reference(name = "SystemService") SystemService system,
             @Reference(name = "TimeSource", policyOption = GREEDY) TimeSource time) {
-        wiring.configure(settings);
+        OtherComponents others = new OtherComponents(context);
+wiring = new Wiring(others::dataService);
+wiring.configure(settings);
         dispatcher = new Dispatcher(Path.of(system.getKuraDataDirectory(), FOLDER), time, wiring);
-        requests = new Requests(wiring::monitors, wiring::allowsRemoteChanges, dispatcher::report);
-        // Not a service of this component, which would make a circle with the monitors that it refers to.
+        requests = new Requests(wiring::monitors, wiring::allowsRemoteChanges, () -> dispatcher.report().withMissing(others.monitorsOtherThan(wiring.monitors().keySet())));
+        // Not services of this component, which would make a circle with the monitors that it refers to.
         listening = context.registerService(PlantListener.class, dispatcher, null);
-        exit = new ExitHook(dispatcher::saveNow);
+        delivering = context.registerService(Delivery.class, dispatcher, null);
+exit = new ExitHook(dispatcher::saveNow);
         dispatcher.wake();
     }
 
@@ -73,7 +79,8 @@ public final class HealthPublisher implements ConfigurableComponent {
 
     @Deactivate
     void deactivate() {
-        listening.unregister();
+        delivering.unregister();
+listening.unregister();
         dispatcher.close();
         exit.close();
     }
@@ -113,7 +120,7 @@ public final class HealthPublisher implements ConfigurableComponent {
     }
 
     /** References are bound in the order of their names, so connections are known before any publisher is used. */
-    @Reference(name = "Connection", cardinality = MULTIPLE, policy = DYNAMIC)
+    @Reference(name = "Connection", cardinality = MULTIPLE, policy = DYNAMIC, updated = "addConnection")
     void addConnection(CloudConnectionManager connection, Map<String, Object> properties) {
         wiring.connections.put(connection, properties);
         dispatcher.wake();
@@ -122,6 +129,16 @@ public final class HealthPublisher implements ConfigurableComponent {
     void removeConnection(CloudConnectionManager connection) {
         wiring.connections.remove(connection);
         dispatcher.wake();
+    }
+
+    @Reference(name = "CryptoService", cardinality = OPTIONAL, policy = DYNAMIC, policyOption = GREEDY)
+    void setCrypto(CryptoService crypto) {
+        wiring.setCrypto(crypto);
+        dispatcher.wake();
+    }
+
+    void unsetCrypto(CryptoService crypto) {
+        wiring.unsetCrypto(crypto);
     }
 
     @Reference(name = "Monitor", cardinality = MULTIPLE, policy = DYNAMIC)

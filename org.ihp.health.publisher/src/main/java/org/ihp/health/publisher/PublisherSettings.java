@@ -1,5 +1,11 @@
 package org.ihp.health.publisher;
 
+import java.util.stream.Collectors;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.Fields;
+import java.util.stream.Stream;
+import org.ihp.health.publisher.webhook.WebhookFormat;
+import org.ihp.health.publisher.webhook.WebhookSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +18,9 @@ import org.osgi.framework.InvalidSyntaxException;
  * The settings in force. Kura delivers any value of any type, so each is checked here; a bad one keeps its last good
  * value, and the others still apply.
  *
- * @param events whether a publisher has been chosen for events
+ * @param webhook with its secrets as Kura delivers them
  */
-record PublisherSettings(Policy policy, boolean events, boolean remoteChanges) {
+record PublisherSettings(Policy policy, WebhookSettings webhook, boolean remoteChanges) {
     static final String NOTHING = "(kura.service.pid=changeme)";
     static final int STATUS_MINUTES = 15;
     static final int MOST_STATUS_MINUTES = 1440;
@@ -26,9 +32,7 @@ record PublisherSettings(Policy policy, boolean events, boolean remoteChanges) {
     /** What a bad value falls back on after a start. A garbled "false" must not open the gateway to changes. */
     static final PublisherSettings INITIAL = new PublisherSettings(
             new Policy(
-                    false, Duration.ofMinutes(STATUS_MINUTES), PER_MINUTE, Duration.ofDays(BACKFILL_DAYS), List.of()),
-            false,
-            false);
+                    false, false, Duration.ofMinutes(STATUS_MINUTES), PER_MINUTE, Duration.ofDays(BACKFILL_DAYS), List.of()), WebhookSettings.OFF, false);
 
     PublisherSettings updatedWith(Map<String, ?> values) {
         Check check = new Check(values, new ArrayList<>());
@@ -48,10 +52,15 @@ record PublisherSettings(Policy policy, boolean events, boolean remoteChanges) {
                 BACKFILL_DAYS,
                 policy.backfill().toDays());
         boolean changes = check.flag("remote.changes", remoteChanges);
+        WebhookSettings hook = new WebhookSettings(
+                check.text("webhook.url", ""),
+                check.text("webhook.token", ""),
+                check.text("webhook.certificate", ""),
+                check.choice("webhook.kind", Stream.of(EventKind.values()).filter(EventKind::isHealth).toList(), WebhookSettings.OFF.leastKind(), webhook.leastKind()),
+                check.flag("webhook.measuring", webhook.measuring()),
+                check.choice("webhook.format", List.of(WebhookFormat.values()), WebhookSettings.OFF.format(), webhook.format()));
         return new PublisherSettings(
-                new Policy(readings, Duration.ofMinutes(minutes), rate, Duration.ofDays(days), check.problems()),
-                eventsChosen,
-                changes);
+                new Policy(readings, eventsChosen, Duration.ofMinutes(minutes), rate, Duration.ofDays(days), check.problems()), hook, changes);
     }
 
     private record Check(Map<String, ?> values, List<String> problems) {
@@ -89,7 +98,18 @@ record PublisherSettings(Policy policy, boolean events, boolean remoteChanges) {
             return lastGood;
         }
 
-        private String text(String key, String absent) {
+        <T extends Enum<T>> T choice(String key, List<T> options, T absent, T lastGood) {
+            String text = text(key, Fields.key(absent));
+            for (T option : options) {
+                if (Fields.key(option).equalsIgnoreCase(text)) {
+                    return option;
+                }
+            }
+            reject(key, "one of " + options.stream().map(Fields::key).collect(Collectors.joining(", ")), "It stays " + Fields.key(lastGood) + ".");
+            return lastGood;
+        }
+
+        String text(String key, String absent) {
             Object value = values.get(key);
             return value == null ? absent : value.toString().strip();
         }

@@ -1,5 +1,8 @@
 package org.ihp.health.publisher;
 
+import org.ihp.msfa.api.HealthReport;
+import java.time.LocalDate;
+import org.ihp.msfa.api.UnitHealth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Proxy;
@@ -48,6 +51,7 @@ public final class FakePlant {
     public final List<List<Object>> changes = new ArrayList<>();
 
     public boolean broken;
+public HealthReport health;
     private final TimeSource time;
 
     public FakePlant(String id, TimeSource time) {
@@ -71,27 +75,45 @@ public final class FakePlant {
         return sample;
     }
 
-    /** The next revision of an event. */
+    /** The next revision of a fault. */
     public HealthEvent change(String eventId, HealthEvent.Action action) {
+        return change(eventId, action, EventKind.FAULT);
+    }
+
+    /** The next revision of an event. It keeps twelve steps, as the first release does, and is shelved for a day. */
+    public HealthEvent change(String eventId, HealthEvent.Action action, EventKind kind) {
         HealthEvent before = events.get(eventId);
         Instant now = time.now();
         Instant raised = before == null ? now : before.raised();
+        List<HealthEvent.Step> steps = new ArrayList<>(before == null ? List.of() : before.steps());
+        boolean escalates = action == HealthEvent.Action.ESCALATED;
+        steps.add(new HealthEvent.Step(now, action, "", escalates ? "was " + before.kind().key() : ""));
+        if (steps.size() > 12) {
+            steps.remove(1);
+        }
+        Instant shelved = before == null || escalates ? null : before.shelvedUntil();
+        boolean closes = action == HealthEvent.Action.CLEARED || action == HealthEvent.Action.REPAIRED;
         HealthEvent event = new HealthEvent(
-                eventId,
-                before == null ? 1 : before.revision() + 1,
-                EventKind.FAULT,
-                raised,
-                raised,
-                action == HealthEvent.Action.CLEARED ? now : null,
-                "u2",
-                null,
-                "Unit 2 gains 0.1 K <b>",
-                false,
-                null,
-                HealthEvent.Verdict.NONE,
-                List.of(new HealthEvent.Step(now, action, "", "")));
+                eventId, before == null ? 1 : before.revision() + 1, kind, raised, raised,
+                closes ? now : before == null ? null : before.cleared(),
+                "u2", null, "Unit 2 gains 0.1 K <b>", false,
+                action == HealthEvent.Action.SHELVED ? now.plus(Duration.ofDays(1)) : shelved,
+                HealthEvent.Verdict.NONE, steps);
         events.put(eventId, event);
         return event;
+    }
+
+    /** A report in which the second unit is failing. */
+    public static HealthReport report(LocalDate date) {
+        UnitHealth.Wear wear = new UnitHealth.Wear(new UnitHealth.Work(14, 9, 3.0), new UnitHealth.Work(10, 6, 2.0));
+        UnitHealth.Outlook outlook = new UnitHealth.Outlook(0.02, date.plusDays(16));
+        return new HealthReport(
+                date,
+                new UnitHealth(UnitHealth.ALL, new UnitHealth.Capacity(0.86, 0.8, 0.9), outlook, wear),
+                List.of(new UnitHealth("u1", null, null, wear), new UnitHealth("u2", new UnitHealth.Capacity(0.72, 0.66, 0.78), outlook, wear)),
+                new HealthReport.Reserve(1.2, false),
+                new HealthReport.Efficiency(0.9, 12, 30.0, 3.1),
+                new HealthReport.Output(2, 0.8));
     }
 
     public PlantStatus status() {
@@ -106,11 +128,7 @@ public final class FakePlant {
                 1,
                 LAYOUT,
                 1,
-                null,
-                null,
-                List.of(),
-                List.of());
-    }
+                null, null, List.of(), List.of(), health, false); }
 
     private Object answer(String method, Object[] args) {
         if (broken) {

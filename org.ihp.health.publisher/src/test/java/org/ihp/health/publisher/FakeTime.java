@@ -20,15 +20,18 @@ public final class FakeTime implements TimeSource {
     private long scheduled;
 
     @Override
-    public Instant now() {
+    public synchronized Instant now() {
         return origin.plus(passed);
     }
 
     @Override
-    public Timer schedule(Duration delay, Runnable work) {
+    public synchronized Timer schedule(Duration delay, Runnable work) {
         Task task = new Task(passed.plus(delay), scheduled++, work);
         tasks.add(task);
-        return () -> tasks.remove(task);
+        return () -> cancel(task); }
+
+    private synchronized void cancel(Task task) {
+        tasks.remove(task);
     }
 
     public void shiftClock(Duration by) {
@@ -37,16 +40,19 @@ public final class FakeTime implements TimeSource {
 
     public void advance(Duration by) {
         Duration end = passed.plus(by);
-        while (!tasks.isEmpty() && tasks.first().due().compareTo(end) <= 0) {
-            Task task = tasks.pollFirst();
-            passed = task.due();
+        for (Task task = nextUntil(end); task != null; task = nextUntil(end)) {
             task.work().run();
         }
-        passed = end;
+    }
+
+    private synchronized Task nextUntil(Duration end) {
+        Task task = tasks.isEmpty() || tasks.first().due().compareTo(end) > 0 ? null : tasks.pollFirst();
+        passed = task == null ? end : task.due();
+        return task;
     }
 
     /** As a power cut does. */
-    public void dropTasks() {
+    public synchronized void dropTasks() {
         tasks.clear();
     }
 

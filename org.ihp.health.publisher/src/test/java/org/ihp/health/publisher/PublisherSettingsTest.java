@@ -1,5 +1,6 @@
 package org.ihp.health.publisher;
 
+import org.ihp.health.publisher.webhook.WebhookSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -19,7 +20,7 @@ class PublisherSettingsTest {
     void missingAndUnknownKeysGiveTheDefaults() {
         assertThat(PublisherSettings.INITIAL.updatedWith(Map.of("from.a.later.release", 1)))
                 .isEqualTo(new PublisherSettings(
-                        new Policy(false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of()), false, true));
+                        new Policy(false, false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of()), WebhookSettings.OFF, true));
     }
 
     @ParameterizedTest
@@ -56,8 +57,22 @@ class PublisherSettingsTest {
     }
 
     @Test
+    void theWebhooksSecretsAreDecryptedWheneverTheServiceComesAndAreNeverPrinted() {
+        Wiring wiring = new Wiring(filter -> Map.of());
+        wiring.configure(Map.of("webhook.url", "sealed:https://hook/secret", "webhook.token", "plain-secret", "webhook.kind", "worst"));
+        assertThat(wiring.webhook().isOn()).isTrue();
+
+        wiring.setCrypto(sealed -> new String(sealed).split("sealed:", -1)[1].toCharArray());
+
+        assertThat(wiring.webhook().url()).isEqualTo("https://hook/secret");
+        assertThat(wiring.webhook().token()).isEqualTo("plain-secret");
+        assertThat(wiring.webhook() + " " + wiring.policy()).doesNotContain("secret");
+        assertThat(wiring.policy().problems()).singleElement().asString().contains("webhook.kind", "new-pattern, degradation, fault");
+    }
+
+    @Test
     void messagesShareAPublisherOnlyWhenNoneIsChosenForThem() {
-        Wiring wiring = new Wiring();
+        Wiring wiring = new Wiring(filter -> Map.of());
         CloudPublisher publisher = (CloudPublisher) java.lang.reflect.Proxy.newProxyInstance(
                 getClass().getClassLoader(),
                 new Class<?>[] {CloudPublisher.class},

@@ -16,4 +16,9 @@ public interface Delivery {
      * @throws RefusedException with the cause, if no webhook is set or it did not take the message
      */
     String sendTest(String plant, ChangeRequest request);
+
+    /** Whether a post to the webhook awaits its answer. A simulation holds its clock meanwhile. */
+    default boolean isPosting() {
+        return false;
+    }
 }

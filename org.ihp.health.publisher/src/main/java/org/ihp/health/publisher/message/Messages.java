@@ -1,5 +1,8 @@
 package org.ihp.health.publisher.message;
 
+import org.ihp.msfa.api.HealthReport;
+import org.ihp.msfa.api.OptionalValues;
+import org.ihp.msfa.api.Role;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +31,7 @@ public final class Messages {
     private Messages() {}
 
     public static Message reading(String plant, PlantLayout layout, Sample sample) {
-        Metrics metrics = new Metrics();
+        MetricSet metrics = new MetricSet();
         List<Double> values = sample.reading().values();
         if (layout.heating()) {
             metrics.put("inlet", values.get(PlantLayout.INLET)).put("outlet", values.get(PlantLayout.OUTLET));
@@ -46,6 +49,10 @@ public final class Messages {
                 metrics.put("units_on", Collections.frequency(units, UnitState.ON));
             }
         }
+        OptionalValues optional = sample.reading().optional();
+        for (Role role : Role.OPTIONAL) {
+            metrics.put(role.key(), role == Role.MODE ? optional.mode() : Double.valueOf(optional.number(role)));
+        }
         Assessment assessment = sample.assessment();
         if (assessment != null) {
             metrics.put("model_version", sample.modelVersion()).putAll(Fields.of(assessment), "timestamp");
@@ -62,7 +69,7 @@ public final class Messages {
     /** Readings that did not go out one by one, in the form of a history page. There must be at least one. */
     public static Message batch(String plant, PlantLayout layout, List<Sample> samples) {
         Instant first = samples.get(0).time();
-        Metrics metrics = new Metrics()
+        MetricSet metrics = new MetricSet()
                 .put("samples", samples.size())
                 .put("first", first.toString())
                 .put("last", samples.get(samples.size() - 1).time().toString());
@@ -77,22 +84,28 @@ public final class Messages {
     /** @param publisherProblems what is wrong with publishing itself */
     public static Message status(PlantStatus status, List<String> publisherProblems) {
         Map<String, @Nullable Object> fields = Fields.of(status);
-        String problems = Stream.concat(
-                        status.problems().stream().map(PlantStatus.Problem::message), publisherProblems.stream())
-                .collect(Collectors.joining("\n"));
-        Metrics metrics = new Metrics()
+        // The monitor repeats the publisher's troubles, but as they were at its last poll.
+        Stream<String> monitorProblems = status.problems().stream()
+                .filter(problem -> problem.topic() != PlantStatus.Topic.CLOUD && problem.topic() != PlantStatus.Topic.WEBHOOK)
+                .map(PlantStatus.Problem::message);
+        String problems = Stream.concat(monitorProblems, publisherProblems.stream()).collect(Collectors.joining("\n"));
+        MetricSet metrics = new MetricSet()
                 .putAll(fields, "plant", "time", "layout", "latest", "open_events", "problems")
                 .put("open_events", status.openEvents().size())
                 .put("channel_names", String.join(",", status.layout().channels()))
                 .put("unit_names", String.join(",", status.layout().units()))
                 .put("problems", problems);
+        HealthReport health = status.health();
+        if (health != null) {
+            HealthMetrics.addTo(metrics, health);
+        }
         return new Message(status.plant(), "status", status.time(), metrics.values, "");
     }
 
     /** One revision of an event, at the time of the change that made it. */
     public static Message event(String plant, HealthEvent event) {
         HealthEvent.Step step = event.latestStep();
-        Metrics metrics = new Metrics()
+        MetricSet metrics = new MetricSet()
                 .putAll(Fields.of(event), "steps")
                 .put("open", event.isOpen())
                 .put("action", Fields.key(step.action()))
@@ -107,26 +120,5 @@ public final class Messages {
             case OFF -> "0";
             case UNKNOWN -> "?";
         };
-    }
-
-    private static final class Metrics {
-        final Map<String, Object> values = new LinkedHashMap<>();
-
-        /** Keeps only what Kura can send and Kapua can store. */
-        Metrics put(String name, @Nullable Object value) {
-            if ((value instanceof Double number && Double.isFinite(number))
-                    || (value instanceof String text && !text.isEmpty())
-                    || value instanceof Integer
-                    || value instanceof Boolean) {
-                values.put(name, value);
-            }
-            return this;
-        }
-
-        Metrics putAll(Map<String, @Nullable Object> fields, String... except) {
-            fields.keySet().removeAll(Set.of(except));
-            fields.forEach(this::put);
-            return this;
-        }
     }
 }

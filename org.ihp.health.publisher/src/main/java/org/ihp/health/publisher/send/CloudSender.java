@@ -1,89 +1,135 @@
 package org.ihp.health.publisher.send;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
+import org.ihp.health.publisher.cloud.CloudLink;
 import java.util.Deque;
+import java.time.Duration;
+import org.ihp.health.publisher.outbox.EventQueue;
+import org.ihp.health.publisher.cloud.LinkTroubles;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.BooleanSupplier;
-import org.ihp.health.publisher.message.TopicLevel;
-import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.ihp.health.publisher.cloud.Outlet;
+import org.ihp.health.publisher.cloud.RateBudget;
+import java.util.Set;
 
-/** Decides what goes out next: events first, then statuses, live readings and batches in turn. Not thread-safe. */
+/** Decides what goes to the cloud next: events first, then statuses, live readings and batches in turn. */
 final class CloudSender {
-    private static final Logger LOG = LoggerFactory.getLogger(CloudSender.class);
-
-    /** The most unconfirmed messages that each of the two links leaves in Kura's queue. */
-    private static final int WINDOW = 10;
-
-    /** Kura can miss a fast broker's acknowledgement, and a plant's next event waits until that is given up. */
+    /** Kura can miss a fast broker's acknowledgement, and an alarm that it has lost must soon be repeated. */
     private static final Duration EVENT_PATIENCE = Duration.ofSeconds(30);
 
-    private final Destinations surroundings;
-    private final Traffic plants;
+    private final Destinations destinations;
+    private final Traffic traffic;
     private final Runnable wake;
-    private final Budget budget = new Budget();
-    private final Lane events = new Lane((plant, link) -> plant.outbox().sendNext(link));
+    private final RateBudget budget = new RateBudget();
+    private final Lane events = new Lane(PlantTraffic::sendEvent);
     private final Deque<Lane> routine = new ArrayDeque<>();
-    private final Countdown logPause = new Countdown(Duration.ZERO);
+
     private @Nullable CloudLink readingsLink;
     private @Nullable CloudLink eventsLink;
+    private Duration alarmWait = Duration.ZERO;
     private List<String> problems = List.of();
 
-    CloudSender(Destinations surroundings, Traffic plants, Runnable wake) {
-        this.surroundings = surroundings;
-        this.plants = plants;
+    CloudSender(Destinations destinations, Traffic traffic, Runnable wake) {
+        this.destinations = destinations;
+        this.traffic = traffic;
         this.wake = wake;
-        routine.add(new Lane((plant, link) -> plant.sendStatus(link, surroundings.policy(), problems)));
+        routine.add(new Lane((plant, link) -> plant.sendStatus(link, destinations.policy(), problems)));
         routine.add(new Lane((plant, link) -> plant.readings().sendLive(link)));
         routine.add(new Lane(PlantTraffic::sendBatch));
+    }
+
+    /** Takes in the news from Kura. */
+    void update(Duration step) {
+        boolean wasUp = readingsLink != null && readingsLink.isConnected();
+        readingsLink = relink(readingsLink, destinations.readingsOutlet(), CloudLink.USUAL_PATIENCE, step);
+        eventsLink = relink(eventsLink, destinations.eventsOutlet(), EVENT_PATIENCE, step);
+        if (!wasUp && readingsLink != null && readingsLink.isConnected()) {
+            traffic.all().forEach(plant -> plant.readings().hurry());
+        }
+        alarmWait = traffic.anyOutbox(outbox -> outbox.cloud().holdsAlarm()) ? alarmWait.plus(step) : Duration.ZERO;
+        budget.refill(step, messagesPerMinute());
     }
 
     /**
      * Sends all that may be sent now.
      *
-     * @param step the time since the round before
+     * @param publisherProblems for the statuses
      * @return whether it stopped because the message rate allows no more
      */
-    boolean round(Duration step) {
-        Policy policy = surroundings.policy();
-        logPause.advance(step);
-        budget.refill(step, policy.messagesPerMinute());
-        updateLinks(step);
-        Map<String, PlantMonitor> monitors = Map.copyOf(surroundings.monitors());
-        monitors.keySet().forEach(plants::get);
-        for (PlantTraffic plant : plants.all()) {
-            guarded(plant, () -> {
-                plant.update(step, policy, monitors.get(plant.outbox().plant()));
-                return true;
-            });
-            plant.readings().advance(step, policy.backfill());
+    boolean send(List<String> publisherProblems) {
+        if (!publisherProblems.equals(problems)) {
+            problems = publisherProblems;
+            traffic.all().forEach(PlantTraffic::statusChanged);
         }
-        plants.saveWhatIsDue(step);
-        noteProblems(policy);
+        wakeConnection();
         while (budget.allowsOne() && (events.sendOne(eventsLink) || sendRoutine())) {
             budget.spendOne();
         }
-        plants.all().forEach(plant -> plant.readings().keepOnlyNewest());
+        traffic.all().forEach(plant -> plant.readings().keepOnlyNewest());
         return !budget.allowsOne();
     }
 
-    PublishingReport report() {
-        return new PublishingReport(
-                plants.all().stream().mapToInt(plant -> plant.outbox().size()).sum(), problems);
+    /** What keeps messages from reaching the cloud; nothing if no cloud is meant to be used. */
+    List<String> faults() {
+        Policy policy = destinations.policy();
+        Set<String> found = new LinkedHashSet<>();
+        if (eventsLink == null && policy.usesCloud()) {
+            found.add("Events are not sent: choose an existing cloud publisher for them in the publisher's settings.");
+        }
+        if (readingsLink == null && policy.readings()) {
+            found.add("Readings are not sent: the cloud publisher chosen for them does not exist.");
+        }
+        if (eventsLink != null) {
+            found.addAll(LinkTroubles.faults(eventsLink, alarmWait));
+        }
+        if (readingsLink != null) {
+            found.addAll(LinkTroubles.faults(readingsLink, Duration.ZERO));
+        }
+        if (policy.usesCloud() && traffic.anyOutbox(outbox -> outbox.cloud().hasDropped())) {
+            found.add("More than " + EventQueue.CAPACITY + " event messages of one plant were waiting for the cloud, so the oldest were given up.");
+        }
+        return List.copyOf(found);
+    }
+
+    /** What works, but could be set up better. */
+    List<String> advice() {
+        List<String> advice = new ArrayList<>();
+        if (eventsLink != null) {
+            advice.addAll(LinkTroubles.adviceForEvents(eventsLink));
+        }
+        if (messagesPerMinute() < destinations.policy().messagesPerMinute()) {
+            advice.add("Only " + messagesPerMinute() + " messages a minute are sent, since more would fill Kura's store. Lower"
+                    + " messages.per.minute, or raise the store capacity and the rate limit in Kura's DataService.");
+        }
+        return advice;
     }
 
     void close() {
         readingsLink = relink(readingsLink, null, CloudLink.USUAL_PATIENCE, Duration.ZERO);
         eventsLink = relink(eventsLink, null, EVENT_PATIENCE, Duration.ZERO);
-        plants.save(true);
+    }
+
+    /** A full store refuses alarms too, so the setting cannot raise the rate above what Kura can take. */
+    private int messagesPerMinute() {
+        int rate = destinations.policy().messagesPerMinute();
+        for (CloudLink link : Arrays.asList(readingsLink, eventsLink)) {
+            rate = link == null ? rate : Math.min(rate, link.outlet().traits().mostPerMinute());
+        }
+        return rate;
+    }
+
+    /** Only an alarm is worth a connection outside the schedule. */
+    private void wakeConnection() {
+        CloudLink link = eventsLink;
+        for (PlantTraffic plant : traffic.all()) {
+            if (link != null && link.canBeWoken() && plant.outbox().cloud().hasUnsentAlarm()) {
+                traffic.guarded(plant, () -> plant.sendEvent(link));
+            }
+        }
     }
 
     private boolean sendRoutine() {
@@ -97,17 +143,7 @@ final class CloudSender {
         return false;
     }
 
-    private void updateLinks(Duration step) {
-        boolean wasUp = readingsLink != null && readingsLink.isConnected();
-        readingsLink = relink(readingsLink, surroundings.readingsOutlet(), CloudLink.USUAL_PATIENCE, step);
-        eventsLink = relink(eventsLink, surroundings.eventsOutlet(), EVENT_PATIENCE, step);
-        if (!wasUp && readingsLink != null && readingsLink.isConnected()) {
-            plants.all().forEach(plant -> plant.readings().hurry());
-        }
-    }
-
-    private @Nullable CloudLink relink(
-            @Nullable CloudLink present, @Nullable Outlet outlet, Duration patience, Duration step) {
+    private @Nullable CloudLink relink(@Nullable CloudLink present, @Nullable Outlet outlet, Duration patience, Duration step) {
         CloudLink link = present;
         if (link != null && !link.outlet().equals(outlet)) {
             link.close();
@@ -123,50 +159,6 @@ final class CloudSender {
         return link;
     }
 
-    private void noteProblems(Policy policy) {
-        Set<String> found = new LinkedHashSet<>(policy.problems());
-        found.addAll(plants.problems());
-        if (eventsLink == null) {
-            found.add("Events are not sent: choose an existing cloud publisher for them in the publisher's settings.");
-        } else if (!eventsLink.isConfirming()) {
-            found.add(
-                    "Events go out at QoS 0, so their delivery is not confirmed. Give them a cloud publisher with QoS 1.");
-        }
-        if (readingsLink == null && policy.readings()) {
-            found.add("Readings are not sent: the cloud publisher chosen for them does not exist.");
-        }
-        for (CloudLink link : Arrays.asList(eventsLink, readingsLink)) {
-            if (link != null && link.refusal() != null) {
-                found.add("Kura refuses messages (" + link.refusal() + "). They are sent when it takes them again.");
-            }
-            if (link != null && link.isStalled()) {
-                found.add("Kura is connected but confirms no messages. Reconnect it, and set In-flight-messages"
-                        + " Congestion-timeout in its DataService to 60, so that it recovers by itself.");
-            }
-        }
-        List<String> now = List.copyOf(found);
-        if (!now.equals(problems)) {
-            problems = now;
-            plants.all().forEach(PlantTraffic::statusChanged);
-        }
-    }
-
-    /** One plant's monitor may be stopping or broken; the others must not suffer. */
-    private boolean guarded(PlantTraffic plant, BooleanSupplier work) {
-        try {
-            return work.getAsBoolean();
-        } catch (RuntimeException e) {
-            if (logPause.isOver()) {
-                logPause.restart(Duration.ofHours(1));
-                LOG.warn(
-                        "Cannot publish for plant {}; trying again later",
-                        TopicLevel.encode(plant.outbox().plant()),
-                        e);
-            }
-            return false;
-        }
-    }
-
     /** One kind of message, for which the plants take turns. */
     private final class Lane {
         private final BiPredicate<PlantTraffic, CloudLink> send;
@@ -177,12 +169,12 @@ final class CloudSender {
         }
 
         boolean sendOne(@Nullable CloudLink link) {
-            if (link == null || !link.hasRoom(WINDOW)) {
+            if (link == null || !link.hasRoom()) {
                 return false;
             }
-            for (PlantTraffic plant : plants.after(lastServed)) {
-                if (guarded(plant, () -> send.test(plant, link))) {
-                    lastServed = plant.outbox().plant();
+            for (PlantTraffic plant : traffic.after(lastServed)) {
+                if (traffic.guarded(plant, () -> send.test(plant, link))) {
+                    lastServed = plant.id();
                     return true;
                 }
             }

@@ -1,5 +1,8 @@
 package org.ihp.health.publisher.send;
 
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.health.publisher.cloud.Outlet;
+
 import java.util.Map;
 import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +20,7 @@ public interface Destinations {
 
     @Nullable
     Outlet eventsOutlet();
+
+/** With its secrets decrypted. */
+WebhookSettings webhook();
 }

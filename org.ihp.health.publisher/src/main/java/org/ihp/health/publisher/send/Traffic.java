@@ -1,5 +1,16 @@
 package org.ihp.health.publisher.send;
 
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.ihp.health.publisher.outbox.OutboxFile;
+import java.util.function.Predicate;
+import org.ihp.health.publisher.readings.ReadingFeed;
+import org.ihp.health.publisher.message.TopicLevel;
+import org.ihp.health.publisher.outbox.StateFolder;
+import org.ihp.health.publisher.time.Countdown;
+import org.ihp.health.publisher.outbox.Outbox;
+
 import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,30 +25,28 @@ import org.ihp.msfa.api.Sample;
 
 /** Every plant that has been heard of, and the saving of what they have waiting. */
 final class Traffic {
-    private static final String BOOKMARKS = "readings";
+    private static final Logger LOG = LoggerFactory.getLogger(Traffic.class);
+private static final String BOOKMARKS = "readings";
+private static final int BOOKMARKS_FORMAT = 1;
 
-    /** A power cut makes at most this much go out twice. */
-    static final Duration BETWEEN_BOOKMARKS = Duration.ofHours(1);
+    
 
     private static final Duration AFTER_FAILED_WRITE = Duration.ofMinutes(1);
 
-    private final StateFolder shelf;
+    private final StateFolder folder;
     private final NavigableMap<String, PlantTraffic> byId = new TreeMap<>();
-    private final Countdown nextBookmarks = new Countdown(BETWEEN_BOOKMARKS);
+    private final Countdown nextBookmarks = new Countdown(ReadingFeed.BETWEEN_BOOKMARKS);
     private final Countdown nextWrite = new Countdown(Duration.ZERO);
     private final Countdown damageShown = new Countdown(Duration.ofDays(1));
-    private final Set<String> bookmarked = new HashSet<>();
+    private final Countdown logPause = new Countdown(Duration.ZERO);
+private final Set<String> bookmarked = new HashSet<>();
     private JsonObject savedBookmarks = new JsonObject();
 
-    Traffic(StateFolder shelf) {
-        this.shelf = shelf;
-        shelf.readEach(Outbox.FILE_PREFIX, file -> {
-            Outbox outbox = Outbox.read(file);
-            byId.put(outbox.plant(), new PlantTraffic(outbox));
-        });
-        shelf.readEach(
-                BOOKMARKS,
-                file -> file.getAsJsonObject("plants")
+    Traffic(StateFolder folder) {
+        this.folder = folder;
+        OutboxFile.readAll(folder).forEach(outbox -> byId.put(outbox.plant(), new PlantTraffic(outbox)));
+        folder.readEach(
+                BOOKMARKS, BOOKMARKS_FORMAT, file -> file.getAsJsonObject("plants")
                         .entrySet()
                         .forEach(entry -> get(entry.getKey())
                                 .readings()
@@ -67,19 +76,35 @@ final class Traffic {
         }
     }
 
-    void saveWhatIsDue(Duration step) {
-        List.of(nextBookmarks, nextWrite, damageShown).forEach(countdown -> countdown.advance(step));
+    /** One plant's monitor may be stopping or broken; the others must not suffer. Failed work counts as false. */
+    boolean guarded(PlantTraffic plant, BooleanSupplier work) {
+        try {
+            return work.getAsBoolean();
+        } catch (RuntimeException | Error e) {
+            if (logPause.isOver()) {
+                logPause.restart(Duration.ofHours(1));
+                LOG.warn("Cannot publish for plant {}; trying again later", TopicLevel.encode(plant.id()), e);
+            }
+            return false;
+        }
+    }
+
+    boolean anyOutbox(Predicate<Outbox> test) {
+        return all().stream().map(PlantTraffic::outbox).anyMatch(test);
+    }
+
+    void saveWhatIsDue(Duration step) { List.of(nextBookmarks, nextWrite, damageShown, logPause).forEach(countdown -> countdown.advance(step));
         if (damageShown.isOver()) {
-            shelf.forgetDamage();
+            folder.forgetDamage();
         }
         if (nextWrite.isOver()) {
             save(nextBookmarks.isOver());
-            nextWrite.restart(shelf.isFailing() ? AFTER_FAILED_WRITE : Duration.ZERO);
+            nextWrite.restart(folder.isFailing() ? AFTER_FAILED_WRITE : Duration.ZERO);
         }
     }
 
     void save(boolean withBookmarks) {
-        byId.values().forEach(plant -> plant.outbox().saveIfChanged(shelf));
+        byId.values().forEach(plant -> plant.outbox().saveIfChanged(folder));
         if (!withBookmarks) {
             return;
         }
@@ -92,18 +117,13 @@ final class Traffic {
         });
         JsonObject file = new JsonObject();
         file.add("plants", bookmarks);
-        if ((file.equals(savedBookmarks) && !shelf.isFailing()) || shelf.write(BOOKMARKS, file.deepCopy())) {
+        if ((file.equals(savedBookmarks) && !folder.isFailing()) || folder.write(BOOKMARKS, BOOKMARKS_FORMAT, file.deepCopy())) {
             savedBookmarks = file;
-            nextBookmarks.restart(BETWEEN_BOOKMARKS);
+            nextBookmarks.restart(ReadingFeed.BETWEEN_BOOKMARKS);
         }
     }
 
-    List<String> problems() {
-        List<String> problems = shelf.problems();
-        if (all().stream().anyMatch(plant -> plant.outbox().dropped() > 0)) {
-            problems.add("More than " + Outbox.CAPACITY
-                    + " events of one plant were waiting to be sent, so the oldest were given up.");
-        }
-        return problems;
-    }
+    List<String> storageProblems() {
+return folder.problems();
+}
 }

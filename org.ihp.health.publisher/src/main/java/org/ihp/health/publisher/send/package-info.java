@@ -1,4 +1,4 @@
-/** Getting messages through an unreliable link and a small shared queue, at least once. */
+/** Decides what is sent when, and reports what cannot be. */
 @NullMarked
 package org.ihp.health.publisher.send;
 

@@ -1,5 +1,9 @@
 package org.ihp.health.publisher.message;
 
+import org.ihp.msfa.api.EventKind;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.ihp.msfa.api.OptionalValues;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -97,8 +101,7 @@ class MessagesTest {
                         "model_version",
                         "open_events",
                         "channel_names",
-                        "unit_names",
-                        "problems")
+                        "unit_names", "provisional", "problems")
                 .containsAllEntriesOf(
                         Map.of("condition", "healthy", "progress", 1.0, "open_events", 0, "problems", "Disk full."));
         assertThat(Messages.event("p", plant.change("e1", HealthEvent.Action.CLEARED))
@@ -114,10 +117,57 @@ class MessagesTest {
                         "cleared",
                         "unit",
                         "summary",
-                        "acknowledged",
-                        "verdict")
+                        "acknowledged", "recovering", "verdict")
                 .containsAllEntriesOf(
                         Map.of("kind", "fault", "action", "cleared", "open", false, "cleared", "2026-03-01T00:00:00Z"));
+    }
+
+    @Test
+    void aStatusTellsWhatIsLeftUnderNamesThatNoSiteChanges() {
+        plant.health = FakePlant.report(LocalDate.of(2026, 3, 1));
+
+        Map<String, Object> metrics = Messages.status(plant.status(), List.of()).metrics();
+
+        assertThat(metrics)
+                .containsAllEntriesOf(Map.of("capacity", 0.86, "capacity_low", 0.8, "capacity_high", 0.9, "fails_by", "2026-03-17", "reserve", 1.2, "could_lose_one", false, "extra_kwh_per_day", 12.0, "usual_starts", 6.0))
+                .containsAllEntriesOf(Map.of("weakest_unit", "u2", "weakest_capacity", 0.72, "health_date", "2026-03-01"));
+        assertThat(metrics.get("unit_health")).asString().contains("{\"unit\":\"u2\",\"capacity\":0.72,\"low\":0.66");
+        assertThat(metrics.keySet()).noneMatch(name -> name.contains("u2"));
+        assertListedWithTheirTypes(metrics);
+    }
+
+    @Test
+    void aReadingHasTheOptionalChannelsThatGaveAValue() {
+        Reading reading = new Reading(FakeTime.START, List.of(45.0, 50.0), List.of(), new OptionalValues(-3.5, Double.NaN, 40, "defrost"));
+
+        Map<String, Object> metrics = Messages.reading("p", FakePlant.LAYOUT, new Sample(reading, null, 0, List.of())).metrics();
+
+        assertThat(metrics).isEqualTo(Map.of("inlet", 45.0, "outlet", 50.0, "outdoor", -3.5, "flow", 40.0, "mode", "defrost"));
+        assertListedWithTheirTypes(metrics);
+        assertListedWithTheirTypes(Messages.reading("p", FakePlant.LAYOUT, plant.sample()).metrics());
+    }
+
+    @Test
+    void anEventHasItsCauseAndSaysWhenThePlantIsMending() {
+        Instant now = FakeTime.START;
+        HealthEvent event = new HealthEvent("e1", 2, EventKind.FAULT, now, now, now, "u2", "inlet", "Mending.", true, now, HealthEvent.Verdict.NONE,
+                List.of(new HealthEvent.Step(now, HealthEvent.Action.UPDATED, "ann", "why")), HealthEvent.Cause.WEATHER_OR_WEAR, true);
+
+        Map<String, Object> metrics = Messages.event("p", event).metrics();
+
+        assertThat(metrics).containsEntry("cause", "weather-or-wear").containsEntry("recovering", true);
+        assertListedWithTheirTypes(metrics);
+    }
+
+    @Test
+    void everyTypeOfNumberThatKuraSendsIsKept() {
+        MetricSet metrics = new MetricSet().put("long", 1L).put("float", 1.5f).put("short", (short) 1).put("nan", Float.NaN);
+
+        assertThat(metrics.values).isEqualTo(Map.of("long", 1L, "float", 1.5f));
+    }
+
+    private static void assertListedWithTheirTypes(Map<String, Object> metrics) {
+        assertThat(metrics).allSatisfy((name, value) -> assertThat(MetricCatalog.blanks().get(name)).as(name).hasSameClassAs(value));
     }
 
     @Property(seed = "7")

@@ -1,5 +1,17 @@
 package org.ihp.health.publisher.send;
 
+import java.util.stream.Collectors;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.health.publisher.outbox.EventQueue;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.ihp.health.publisher.outbox.OutboxFile;
+import org.ihp.health.publisher.outbox.StateFolder;
+import java.util.stream.Stream;
+import org.ihp.health.publisher.webhook.WebhookFormat;
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.health.publisher.outbox.Outbox;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ihp.msfa.api.HealthEvent.Action.CLEARED;
 import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
@@ -65,25 +77,43 @@ class EventDeliveryTest {
     }
 
     @Test
-    void aMissedAcknowledgementHoldsUpTheNextEventForLessThanAMinute() {
+    void aMissedAcknowledgementHoldsUpNoOtherEvent() {
         PublishingRig site = new PublishingRig(folder, 1);
         site.runMinutes(1);
         site.kura.missingAcknowledgements = true;
         site.change("e1", RAISED);
         site.change("e2", RAISED);
         site.runSeconds(5);
+        assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e2 raised");
         site.kura.missingAcknowledgements = false;
         site.runSeconds(50);
-        assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e1 raised", "e2 raised");
+
+        assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e2 raised", "e1 raised", "e2 raised");
+        assertThat(site.dispatcher.report().eventsWaiting()).isZero();
     }
 
     @Test
-    void aSlowQueueGetsCopiesOfTheFirstEventOnly() {
+    void aRaiseThatHasToBeRepeatedIsFollowedByItsClearingAgain() {
+        PublishingRig site = new PublishingRig(folder, 1);
+        site.runMinutes(1);
+        site.kura.swallowing = true;
+        site.change("e1", RAISED);
+        site.runSeconds(2);
+        site.kura.swallowing = false;
+        site.change("e1", CLEARED);
+        site.runMinutes(2);
+
+        assertThat(site.arrivedEvents()).containsExactly("e1 cleared", "e1 raised", "e1 cleared");
+    }
+
+    @Test
+    void aSlowQueueGetsOnlyAFewCopies() {
         PublishingRig site = new PublishingRig(folder, 1);
         site.kura.secondsInQueue = 100;
         List.of("e1", "e2", "e3").forEach(id -> site.change(id, RAISED));
         site.runMinutes(15);
-        assertThat(site.arrivedEvents()).endsWith("e1 raised", "e2 raised", "e3 raised");
+        assertThat(site.arrivedEvents()).hasSizeLessThanOrEqualTo(9).endsWith("e1 raised", "e2 raised", "e3 raised");
+assertThat(site.dispatcher.report().eventsWaiting()).isZero();
     }
 
     @Test
@@ -115,6 +145,42 @@ class EventDeliveryTest {
         site.start();
         site.runMinutes(1);
         assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e2 raised", "e1 cleared", "e3 raised");
+    }
+
+    @Test
+    void everyRaiseAndEscalationOfTwoDaysWithoutThePublisherArrivesWithItsOwnKindAndTime() {
+        PublishingRig site = new PublishingRig(folder, 1);
+        site.dispatcher.close();
+        site.plant().change("e1", RAISED, EventKind.NEW_PATTERN);
+        site.time.advance(Duration.ofDays(1));
+        site.plant().change("e1", ESCALATED, EventKind.DEGRADATION);
+        site.plant().change("e1", UPDATED, EventKind.DEGRADATION);
+        site.time.advance(Duration.ofDays(1));
+        List.of(ESCALATED, UPDATED, CLEARED, HealthEvent.Action.ACKNOWLEDGED).forEach(action -> site.plant().change("e1", action));
+
+        site.start();
+        site.runMinutes(1);
+
+        assertThat(site.arrived("event"))
+                .extracting(event -> Stream.of("revision", "action", "kind", "open").map(name -> event.getMetric(name) + " ").collect(Collectors.joining())
+                        + Duration.between(FakeTime.START, event.getTimestamp().toInstant()).toDays())
+                .containsExactly("1 raised new-pattern true 0", "2 escalated degradation true 1", "4 escalated fault true 2", "6 cleared fault false 2", "7 acknowledged fault false 2");
+    }
+
+    @Test
+    void anEscalationThatTheEventNoLongerListsStillArrivesOnce() {
+        PublishingRig site = new PublishingRig(folder, 1);
+        site.change("e1", RAISED, EventKind.DEGRADATION);
+        site.runMinutes(1);
+        site.plant().change("e1", ESCALATED);
+        for (int stop = 0; stop < 2; stop++) {
+            site.dispatcher.close();
+            IntStream.range(0, 30).forEach(i -> site.plant().change("e1", UPDATED));
+            site.start();
+            site.runMinutes(1);
+        }
+
+        assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e1 escalated", "e1 updated", "e1 updated");
     }
 
     @Test
@@ -155,7 +221,7 @@ class EventDeliveryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{\"format\":1,\"plant\":\"pla", "{\"format\":2}", "[1]", "{\"format\":1,\"plant\":7}"})
+    @ValueSource(strings = {"", "{\"format\":1,\"plant\":\"pla", "{\"format\":3}", "[1]", "{\"format\":1,\"plant\":7}"})
     void aDamagedFileIsSetAsideAndTheMonitorsEventsAreSent(String content) throws IOException {
         Files.writeString(folder.resolve("events-x.json"), content);
         Files.writeString(folder.resolve("readings.json"), content);
@@ -191,6 +257,27 @@ class EventDeliveryTest {
     }
 
     @Test
+    void filesOfFormat2AreReadAndWrittenWithTheTypeOfEachMetric() throws IOException {
+        String name = "events-plant0-4a7bcc3c.json";
+        try (InputStream fixture = getClass().getResourceAsStream("format2/" + name)) {
+            Files.copy(fixture, folder.resolve(name));
+        }
+        PublishingRig site = new PublishingRig(folder, 1);
+        site.webhook = new WebhookSettings("mistyped", "", "", EventKind.FAULT, true, WebhookFormat.AUTO);
+        site.kura.setConnected(false);
+        site.change("e2", RAISED, EventKind.NEW_PATTERN);
+        site.runMinutes(1);
+        site.cutPower();
+        site.kura.setConnected(true);
+        site.runMinutes(1);
+
+        assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e2 raised");
+        assertThat(site.arrived("event").get(0).metrics())
+                .containsAllEntriesOf(Map.of("revision", 1, "a_long", 5_000_000_000L, "a_float", 0.1f, "a_double", 2.0, "open", true));
+        assertThat(OutboxFile.readAll(new StateFolder(folder)).get(0).webhook().size()).isOne();
+    }
+
+    @Test
     void anOverfullOutboxKeepsOpenEventsAndTheLatestAndSaysSo() {
         PublishingRig site = new PublishingRig(folder, 1);
         site.kura.setConnected(false);
@@ -200,15 +287,10 @@ class EventDeliveryTest {
             site.change("e" + i, CLEARED);
         }
         site.runMinutes(1);
-        assertThat(site.dispatcher.report().problems())
-                .singleElement()
-                .asString()
-                .contains("given up");
-        site.kura.setConnected(true);
-        site.runMinutes(20);
+        assertThat(site.dispatcher.report().problems()).anyMatch(problem -> problem.contains("given up"));
+        site.kura.setConnected(true); site.runMinutes(60);
         assertThat(site.arrivedEvents())
-                .hasSize(Outbox.CAPACITY)
-                .startsWith("open raised", "e101 cleared")
+                .hasSize(EventQueue.CAPACITY - 1).startsWith("open raised", "e101 raised", "e101 cleared")
                 .endsWith("e599 cleared");
     }
 

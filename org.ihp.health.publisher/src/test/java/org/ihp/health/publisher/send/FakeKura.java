@@ -1,5 +1,10 @@
 package org.ihp.health.publisher.send;
 
+import org.ihp.health.publisher.cloud.ConnectionTraits;
+import org.eclipse.kura.KuraErrorCode;
+import java.util.Map;
+import org.ihp.health.publisher.cloud.Outlet;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,7 +20,10 @@ import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.eclipse.kura.message.KuraPayload;
 
-/** Kura's connection as shipped: one queue of 1,000 in memory, which sends a message a second while connected. */
+/**
+ * Kura's connection as shipped: a store of 1,000 in memory, which sends a message a second while connected, and is rid of
+ * the delivered ones every 900 s.
+ */
 final class FakeKura implements CloudConnectionManager {
     private record Queued(KuraPayload payload, String id, int second) {}
 
@@ -33,6 +41,16 @@ final class FakeKura implements CloudConnectionManager {
     /** How long other applications' messages keep each of ours in the queue. */
     int secondsInQueue;
 
+    /** As a raw.mqtt connection does. */
+    boolean needingBodies;
+
+    /** It hangs up after an idle minute, and connects for any message that it is given while offline. */
+    boolean scheduled;
+
+    int wakings;
+
+    private int delivered;
+    private int lastBusy;
     private final Deque<Queued> queue = new ArrayDeque<>();
     private final Set<CloudDeliveryListener> deliveries = new LinkedHashSet<>();
     private final Set<CloudConnectionListener> connections = new LinkedHashSet<>();
@@ -54,6 +72,7 @@ final class FakeKura implements CloudConnectionManager {
 
     void restart() {
         queue.clear();
+delivered = 0;
         deliveries.clear();
         connections.clear();
     }
@@ -64,10 +83,20 @@ final class FakeKura implements CloudConnectionManager {
 
     void passOneSecond() {
         second++;
+        delivered = second % 900 == 0 ? Math.min(delivered, 60) : delivered;
+        if (scheduled && !connected && !queue.isEmpty()) {
+            wakings++;
+            setConnected(true);
+        } else if (scheduled && connected && queue.isEmpty() && second - lastBusy > 60) {
+            connected = false;
+            connections.forEach(CloudConnectionListener::onDisconnected);
+        }
         boolean due = !queue.isEmpty() && second - queue.getFirst().second() >= secondsInQueue;
         Queued next = connected && due ? queue.poll() : null;
         if (next != null && !swallowing) {
             arrived.add(next.payload());
+delivered++;
+lastBusy = second;
             if (next.id() != null && !missingAcknowledgements) {
                 deliveries.forEach(listener -> listener.onMessageConfirmed(next.id()));
             }
@@ -75,7 +104,10 @@ final class FakeKura implements CloudConnectionManager {
     }
 
     Outlet outlet(int qos) {
-        return new Outlet(new Publisher(qos), this);
+        return outlet(qos, Map.of(), Map.of()); }
+
+    Outlet outlet(int qos, Map<String, ?> publisherSettings, Map<String, ?> dataServiceSettings) {
+        return new Outlet(new Publisher(qos), this, ConnectionTraits.of(publisherSettings, dataServiceSettings));
     }
 
     private final class Publisher implements CloudPublisher {
@@ -87,7 +119,10 @@ final class FakeKura implements CloudConnectionManager {
 
         @Override
         public String publish(KuraMessage message) throws KuraException {
-            if (full || queue.size() == 1000) {
+            if (needingBodies && message.getPayload().getBody() == null) {
+                throw new KuraException(KuraErrorCode.BAD_REQUEST, "missing message body");
+            }
+            if (full || queue.size() + delivered >= 1000) {
                 refusals++;
                 throw new KuraStoreCapacityReachedException("Store capacity exceeded");
             }

@@ -1,5 +1,11 @@
 package org.ihp.health.publisher.send;
 
+import org.ihp.msfa.api.EventKind;
+import java.util.concurrent.locks.LockSupport;
+import org.ihp.msfa.api.PlantStatus;
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.health.publisher.cloud.Outlet;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -25,10 +31,12 @@ final class PublishingRig implements Destinations {
     final FakeTime time = new FakeTime();
     final FakeKura kura = new FakeKura();
     final List<FakePlant> plants = new ArrayList<>();
-    Policy policy = new Policy(true, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of());
+    Policy policy = new Policy(true, true, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of());
     Outlet readings = kura.outlet(0);
     Outlet events = kura.outlet(1);
-    Dispatcher dispatcher;
+    WebhookSettings webhook = WebhookSettings.OFF;
+boolean waitsForPosts = true;
+Dispatcher dispatcher;
     private final Path folder;
 
     PublishingRig(Path folder, int plantCount) {
@@ -61,6 +69,11 @@ final class PublishingRig implements Destinations {
     void runSeconds(int seconds) {
         for (int second = 0; second < seconds; second++) {
             time.advance(Duration.ofSeconds(1));
+            // Time stands still for a real server.
+            while (dispatcher.isPosting() && waitsForPosts) {
+                LockSupport.parkNanos(200_000);
+                time.advance(Duration.ZERO);
+            }
             kura.passOneSecond();
         }
     }
@@ -71,6 +84,15 @@ final class PublishingRig implements Destinations {
 
     void change(String event, HealthEvent.Action action) {
         dispatcher.eventChanged(plant().id, plant().change(event, action));
+    }
+
+    void change(String event, HealthEvent.Action action, EventKind kind) {
+        dispatcher.eventChanged(plant().id, plant().change(event, action, kind));
+    }
+
+    /** What the plant's own status is given to show about a topic. */
+    String shown(PlantStatus.Topic topic) {
+        return dispatcher.problems(plant().id).stream().filter(problem -> problem.topic() == topic).map(PlantStatus.Problem::message).collect(Collectors.joining());
     }
 
     List<KuraPayload> arrived(String type) {
@@ -117,6 +139,11 @@ final class PublishingRig implements Destinations {
     }
 
     @Override
+public WebhookSettings webhook() {
+return webhook;
+}
+
+@Override
     public Policy policy() {
         return policy;
     }

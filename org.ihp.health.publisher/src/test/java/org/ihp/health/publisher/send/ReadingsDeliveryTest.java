@@ -1,5 +1,6 @@
 package org.ihp.health.publisher.send;
 
+import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -94,7 +95,7 @@ class ReadingsDeliveryTest {
     @Test
     void onlyTheLatestDaysAreBackfilled() {
         PublishingRig site = new PublishingRig(folder, 1);
-        site.policy = new Policy(true, Duration.ofMinutes(15), 40, Duration.ofDays(1), List.of());
+        site.policy = new Policy(true, true, Duration.ofMinutes(15), 40, Duration.ofDays(1), List.of());
         site.kura.setConnected(false);
         site.runMinutes(2 * 1440);
         site.kura.setConnected(true);
@@ -153,7 +154,7 @@ class ReadingsDeliveryTest {
     void withNoPublisherForReadingsOnlyStatusesAreSentAndNothingIsOwed() {
         PublishingRig site = new PublishingRig(folder, 1);
         Policy chosen = site.policy;
-        site.policy = new Policy(false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of());
+        site.policy = new Policy(false, true, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of());
         site.runMinutes(20);
         assertThat(site.kura.arrived)
                 .extracting(payload -> payload.getMetric("type"))
@@ -161,6 +162,18 @@ class ReadingsDeliveryTest {
         site.policy = chosen;
         site.runMinutes(3);
         assertThat(site.arrivedTimes(site.plant())).hasSize(3);
+    }
+
+    @Test
+    void aNewDaysHealthIsSentWithoutWaitingForTheNextStatus() {
+        PublishingRig site = new PublishingRig(folder, 1);
+        site.policy = new Policy(true, true, Duration.ofDays(1), 40, Duration.ofDays(7), List.of());
+        site.plant().health = FakePlant.report(LocalDate.of(2026, 3, 1));
+        site.runMinutes(60);
+        site.plant().health = FakePlant.report(LocalDate.of(2026, 3, 2));
+        site.runMinutes(16);
+
+        assertThat(site.arrived("status")).extracting(status -> status.getMetric("health_date")).containsExactly("2026-03-01", "2026-03-02");
     }
 
     @Test

@@ -1,5 +1,7 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.outbox;
 
+import java.nio.file.FileSystemException;
+import org.ihp.health.publisher.message.MessageJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The publisher's folder: versioned JSON files that are replaced whole. A failure is noted, never thrown. */
-final class StateFolder {
-    private static final int FORMAT = 1;
+public final class StateFolder {
+    
     private static final int LARGEST_FILE = 8 << 20;
     private static final String SUFFIX = ".json";
 
@@ -31,12 +33,12 @@ final class StateFolder {
     private final Map<String, String> writeFailures = new TreeMap<>();
     private @Nullable String damage;
 
-    StateFolder(Path folder) {
+    public StateFolder(Path folder) {
         this.folder = folder;
     }
 
-    /** Gives a reader each file whose name has the prefix. One that it throws on is set aside. */
-    void readEach(String prefix, Consumer<JsonObject> reader) {
+    /** Gives a reader each file whose name has the prefix. One of a later format, or that it throws on, is set aside. */
+    public void readEach(String prefix, int latestFormat, Consumer<JsonObject> reader) {
         if (!Files.isDirectory(folder)) {
             return;
         }
@@ -44,7 +46,7 @@ final class StateFolder {
             for (Path file : files.sorted().toList()) {
                 String name = file.getFileName().toString();
                 if (name.startsWith(prefix) && name.endsWith(SUFFIX)) {
-                    read(file, reader);
+                    read(file, latestFormat, reader);
                 }
             }
         } catch (IOException | UncheckedIOException e) {
@@ -52,13 +54,14 @@ final class StateFolder {
         }
     }
 
-    private void read(Path file, Consumer<JsonObject> reader) {
+    private void read(Path file, int latestFormat, Consumer<JsonObject> reader) {
         try {
             if (Files.size(file) > LARGEST_FILE) {
                 throw new IOException("too large");
             }
-            JsonObject content = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-            if (content.get("format").getAsInt() != FORMAT) {
+            JsonObject content = MessageJson.parse(Files.readString(file));
+int format = content.get("format").getAsInt();
+if (format < 1 || format > latestFormat) {
                 throw new IOException("another format");
             }
             reader.accept(content);
@@ -78,14 +81,14 @@ final class StateFolder {
     }
 
     /** Whether the content is now on disk. If not, the file is as it was. */
-    boolean write(String name, JsonObject content) {
-        content.addProperty("format", FORMAT);
+    public boolean write(String name, int format, JsonObject content) {
+        content.addProperty("format", format);
         Path draft = folder.resolve(name + ".tmp");
         try {
             Files.createDirectories(folder);
             try (FileChannel file = FileChannel.open(
                     draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = ByteBuffer.wrap(content.toString().getBytes(UTF_8));
+                ByteBuffer bytes = ByteBuffer.wrap(MessageJson.of(content).getBytes(UTF_8));
                 while (bytes.hasRemaining()) {
                     file.write(bytes);
                 }
@@ -97,22 +100,22 @@ final class StateFolder {
             return true;
         } catch (IOException e) {
             String reason =
-                    e instanceof java.nio.file.FileSystemException refused ? refused.getReason() : e.getMessage();
+                    e instanceof FileSystemException refused ? refused.getReason() : e.getMessage();
             writeFailures.put(name, requireNonNullElse(reason, e.getClass().getSimpleName()));
             return false;
         }
     }
 
-    boolean isFailing() {
+    public boolean isFailing() {
         return !writeFailures.isEmpty();
     }
 
     /** A damaged file needs nobody's help, so it is not reported for ever. */
-    void forgetDamage() {
+    public void forgetDamage() {
         damage = null;
     }
 
-    List<String> problems() {
+    public List<String> problems() {
         List<String> problems = new ArrayList<>();
         if (isFailing()) {
             problems.add("The publisher cannot write to " + folder + " ("

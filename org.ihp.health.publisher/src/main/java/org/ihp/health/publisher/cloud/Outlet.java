@@ -1,4 +1,4 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.cloud;
 
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param connection the connection that it uses, where Kura tells us
  */
-public record Outlet(CloudPublisher publisher, @Nullable CloudConnectionManager connection) {}
+public record Outlet(CloudPublisher publisher, @Nullable CloudConnectionManager connection, ConnectionTraits traits) {}

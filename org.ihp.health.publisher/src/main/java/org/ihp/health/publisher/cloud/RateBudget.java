@@ -1,24 +1,24 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.cloud;
 
 import java.time.Duration;
 
 /** Our share of the connection's message rate: a token bucket. */
-final class Budget {
+public final class RateBudget {
     /** Polls of all plants fall due together; this many go out at once without crowding Kura's queue. */
     private static final int LARGEST_BURST = 20;
 
     private double tokens = LARGEST_BURST;
 
     /** Adds what a stretch of time earns. */
-    void refill(Duration step, int perMinute) {
+    public void refill(Duration step, int perMinute) {
         tokens = Math.min(Math.min(perMinute + 1, LARGEST_BURST), tokens + perMinute * (step.toNanos() / 60e9));
     }
 
-    boolean allowsOne() {
+    public boolean allowsOne() {
         return tokens >= 1;
     }
 
-    void spendOne() {
+    public void spendOne() {
         tokens--;
     }
 }

@@ -1,17 +1,17 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.time;
 
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Time that has really passed, from a clock that may jump either way but is read often. */
-final class Uptime {
+public final class Uptime {
     private static final Duration LONGEST_STEP = Duration.ofMinutes(1);
 
     private @Nullable Instant last;
 
     /** The time since the call before. */
-    Duration step(Instant now) {
+    public Duration step(Instant now) {
         Duration step = last == null ? Duration.ZERO : Duration.between(last, now);
         last = now;
         if (step.isNegative()) {

@@ -1,28 +1,32 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.time;
 
 import java.time.Duration;
 
 /** A wait that is told how much time passes, and so cannot be upset by a clock that is set. */
-final class Countdown {
+public final class Countdown {
     private Duration left;
 
-    Countdown(Duration length) {
+    public Countdown(Duration length) {
         left = length;
     }
 
-    void restart(Duration length) {
+    public void restart(Duration length) {
         left = length;
     }
 
-    void shortenTo(Duration most) {
+    public void shortenTo(Duration most) {
         left = left.compareTo(most) < 0 ? left : most;
     }
 
-    void advance(Duration step) {
+    public void advance(Duration step) {
         left = step.compareTo(left) < 0 ? left.minus(step) : Duration.ZERO;
     }
 
-    boolean isOver() {
+    public Duration left() {
+ return left;
+}
+
+public boolean isOver() {
         return left.isZero();
     }
 }

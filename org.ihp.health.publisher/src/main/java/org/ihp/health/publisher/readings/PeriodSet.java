@@ -1,4 +1,4 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.readings;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,7 +8,7 @@ import java.util.List;
 import org.ihp.msfa.api.Period;
 
 /** A set of times, held as a few periods. When it would need more, it grows to include its narrowest gap. */
-final class Spans {
+final class PeriodSet {
     static final int MOST = 32;
 
     private final List<Period> periods = new ArrayList<>();

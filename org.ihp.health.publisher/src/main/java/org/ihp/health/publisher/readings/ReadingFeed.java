@@ -1,4 +1,8 @@
-package org.ihp.health.publisher.send;
+package org.ihp.health.publisher.readings;
+
+import org.ihp.health.publisher.time.Countdown;
+
+import org.ihp.health.publisher.cloud.CloudLink;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -22,8 +26,11 @@ import org.jspecify.annotations.Nullable;
  * One plant's readings on their way out. A reading that cannot go at once is not kept: its time is noted as owed, and
  * it is later read back from the monitor's history and sent in a batch.
  */
-final class ReadingFeed {
-    /** A batch has about this many numbers, which makes some 250 readings of a heat-pump plant. */
+public final class ReadingFeed {
+    /** A power cut makes at most this much go out twice. */
+public static final Duration BETWEEN_BOOKMARKS = Duration.ofHours(1);
+
+/** A batch has about this many numbers, which makes some 250 readings of a heat-pump plant. */
     private static final int BATCH_NUMBERS = 5000;
 
     private static final int NUMBERS_OF_AN_ASSESSMENT = 13;
@@ -37,7 +44,7 @@ final class ReadingFeed {
 
     private final String plant;
     private final Deque<Live> live = new ArrayDeque<>();
-    private final Spans owed = new Spans();
+    private final PeriodSet owed = new PeriodSet();
     private final List<Period> underWay = new ArrayList<>();
     private final Countdown nextBatch = new Countdown(Duration.ZERO);
 
@@ -47,11 +54,11 @@ final class ReadingFeed {
     /** Otherwise a gap between two readings is a jump of the clock or a stopped monitor, and hides nothing. */
     private boolean mayHaveMissed;
 
-    ReadingFeed(String plant) {
+    public ReadingFeed(String plant) {
         this.plant = plant;
     }
 
-    void add(PlantLayout layout, Sample sample) {
+    public void add(PlantLayout layout, Sample sample) {
         // History may round a time, so each reading stands for the whole interval around it.
         Duration half = layout.interval().dividedBy(2);
         Instant from = sample.time().minus(half);
@@ -61,7 +68,7 @@ final class ReadingFeed {
                 from = seenUntil;
             } else if (mayHaveMissed) {
                 // With the clock set back, all that is known is how old a bookmark can be.
-                owed.add(new Period(seenUntil, gap.isNegative() ? seenUntil.plus(Traffic.BETWEEN_BOOKMARKS) : from));
+                owed.add(new Period(seenUntil, gap.isNegative() ? seenUntil.plus(BETWEEN_BOOKMARKS) : from));
             }
         }
         mayHaveMissed = false;
@@ -70,36 +77,36 @@ final class ReadingFeed {
     }
 
     /** What lies between the last reading and the next becomes owed when that one comes. */
-    void missedSome() {
+    public void missedSome() {
         mayHaveMissed = true;
     }
 
     /** Owes nothing from here on, as when no publisher is chosen for readings. */
-    void forget() {
+    public void forget() {
         live.clear();
         owed.keepLatest(Duration.ZERO);
         seenUntil = null;
     }
 
-    void advance(Duration step, Duration backfill) {
+    public void advance(Duration step, Duration backfill) {
         owed.keepLatest(backfill);
         nextBatch.advance(step);
     }
 
     /** Ends a round of sending: only the newest reading waits for the next. */
-    void keepOnlyNewest() {
+    public void keepOnlyNewest() {
         while (live.size() > 1) {
             owed.add(live.remove().covers());
         }
     }
 
     /** The link is back, so there is no reason to let more gather. */
-    void hurry() {
+    public void hurry() {
         nextBatch.restart(Duration.ZERO);
     }
 
-    boolean sendLive(CloudLink link) {
-        Live next = live.poll();
+    public boolean sendLive(CloudLink link) {
+Live next = link.wantsToSleep() ? null : live.poll();
         if (next == null) {
             return false;
         }
@@ -107,7 +114,7 @@ final class ReadingFeed {
         return true;
     }
 
-    boolean sendBatch(CloudLink link, PlantMonitor monitor) {
+    public boolean sendBatch(CloudLink link, PlantMonitor monitor) {
         if (owed.isEmpty() || !nextBatch.isOver()) {
             return false;
         }
@@ -115,7 +122,7 @@ final class ReadingFeed {
         nextBatch.restart(AFTER_FAILURE);
         PlantLayout layout = monitor.status().layout();
         int most = Math.max(
-                1, BATCH_NUMBERS / (layout.channels().size() + layout.units().size() + NUMBERS_OF_AN_ASSESSMENT));
+                1, BATCH_NUMBERS / (layout.channels().size() + layout.units().size() + layout.optional().size() + NUMBERS_OF_AN_ASSESSMENT));
         while (!owed.isEmpty()) {
             Period all = owed.extent();
             HistoryPage page = monitor.history(all, most);
@@ -135,7 +142,7 @@ final class ReadingFeed {
 
     private void send(CloudLink link, Message message, List<Period> covers) {
         underWay.addAll(covers);
-        link.send(message.toKura(), delivered -> {
+        link.send(message, delivered -> {
             covers.forEach(underWay::remove);
             if (!delivered) {
                 covers.forEach(owed::add);
@@ -145,12 +152,11 @@ final class ReadingFeed {
     }
 
     /** What would be owed after a restart, or null if no reading has been seen. */
-    @Nullable
-    JsonObject bookmark() {
+    public @Nullable JsonObject bookmark() {
         if (seenUntil == null) {
             return null;
         }
-        Spans unsent = new Spans();
+        PeriodSet unsent = new PeriodSet();
         owed.periods().forEach(unsent::add);
         underWay.forEach(unsent::add);
         live.forEach(waiting -> unsent.add(waiting.covers()));
@@ -162,7 +168,7 @@ final class ReadingFeed {
         return bookmark;
     }
 
-    void restore(JsonObject bookmark) {
+    public void restore(JsonObject bookmark) {
         for (JsonElement period : bookmark.getAsJsonArray("owed")) {
             String[] ends = period.getAsString().split("/", 2);
             owed.add(new Period(Instant.parse(ends[0]), Instant.parse(ends[1])));
