@@ -1,7 +1,5 @@
 package org.ihp.health.publisher;
 
-import org.eclipse.kura.crypto.CryptoService;
-import org.ihp.msfa.api.Delivery;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
@@ -14,9 +12,11 @@ import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.eclipse.kura.cloudconnection.request.RequestHandlerRegistry;
 import org.eclipse.kura.configuration.ConfigurableComponent;
+import org.eclipse.kura.crypto.CryptoService;
 import org.eclipse.kura.system.SystemService;
 import org.ihp.health.publisher.request.Requests;
 import org.ihp.health.publisher.send.Dispatcher;
+import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.ExitHook;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
@@ -51,7 +51,7 @@ public final class HealthPublisher implements ConfigurableComponent {
     private final Requests requests;
     private final ServiceRegistration<PlantListener> listening;
     private final ServiceRegistration<Delivery> delivering;
-private final ExitHook exit;
+    private final ExitHook exit;
 
     @Activate
     public HealthPublisher(
@@ -60,14 +60,19 @@ private final ExitHook exit;
             @Reference(name = "SystemService") SystemService system,
             @Reference(name = "TimeSource", policyOption = GREEDY) TimeSource time) {
         OtherComponents others = new OtherComponents(context);
-wiring = new Wiring(others::dataService);
-wiring.configure(settings);
+        wiring = new Wiring(others::dataService);
+        wiring.configure(settings);
         dispatcher = new Dispatcher(Path.of(system.getKuraDataDirectory(), FOLDER), time, wiring);
-        requests = new Requests(wiring::monitors, wiring::allowsRemoteChanges, () -> dispatcher.report().withMissing(others.monitorsOtherThan(wiring.monitors().keySet())));
+        requests = new Requests(
+                wiring::monitors,
+                wiring::allowsRemoteChanges,
+                () -> dispatcher
+                        .report()
+                        .withMissing(others.monitorsOtherThan(wiring.monitors().keySet())));
         // Not services of this component, which would make a circle with the monitors that it refers to.
         listening = context.registerService(PlantListener.class, dispatcher, null);
         delivering = context.registerService(Delivery.class, dispatcher, null);
-exit = new ExitHook(dispatcher::saveNow);
+        exit = new ExitHook(dispatcher::saveNow);
         dispatcher.wake();
     }
 
@@ -80,7 +85,7 @@ exit = new ExitHook(dispatcher::saveNow);
     @Deactivate
     void deactivate() {
         delivering.unregister();
-listening.unregister();
+        listening.unregister();
         dispatcher.close();
         exit.close();
     }

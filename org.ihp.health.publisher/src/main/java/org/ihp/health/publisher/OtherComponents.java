@@ -1,19 +1,20 @@
 package org.ihp.health.publisher;
 
-import org.osgi.framework.BundleContext;
-import org.osgi.service.cm.Configuration;
-import org.osgi.service.cm.ConfigurationAdmin;
-import org.eclipse.kura.configuration.ConfigurationService;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import org.osgi.framework.InvalidSyntaxException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.osgi.framework.ServiceReference;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
+import org.eclipse.kura.configuration.ConfigurationService;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
 
 /** Reads the settings of components that the publisher does not call. */
 final class OtherComponents {
@@ -49,7 +50,8 @@ final class OtherComponents {
         }
         try {
             return Stream.of(requireNonNullElse(admin.listConfigurations(MONITORS), new Configuration[0]))
-                    .map(monitor -> Objects.toString(monitor.getProperties().get(ConfigurationService.KURA_SERVICE_PID), ""))
+                    .map(monitor ->
+                            Objects.toString(monitor.getProperties().get(ConfigurationService.KURA_SERVICE_PID), ""))
                     .filter(id -> !id.isEmpty() && !running.contains(id))
                     .distinct()
                     .sorted()

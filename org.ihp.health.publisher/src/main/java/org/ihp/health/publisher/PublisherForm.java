@@ -1,7 +1,7 @@
 package org.ihp.health.publisher;
 
-import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.osgi.service.metatype.annotations.Option;
 
@@ -37,7 +37,7 @@ import org.osgi.service.metatype.annotations.Option;
             name = "Messages a minute",
             description =
                     "The most that all plants together may send. No more is sent than the cloud connection can take, which"
- + " is 51 a minute as Kura is shipped. Readings beyond it are not lost: they follow in batches.",
+                            + " is 51 a minute as Kura is shipped. Readings beyond it are not lost: they follow in batches.",
             min = "1",
             max = "" + PublisherSettings.MOST_PER_MINUTE)
     int messages_per_minute() default PublisherSettings.PER_MINUTE;
@@ -60,8 +60,9 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Webhook address",
-            description = "Alarms are posted here, with no cloud connection needed: the address that Slack, Teams, ntfy or"
-                    + " Home Assistant gives you. Empty switches it off.",
+            description =
+                    "Alarms are posted here, with no cloud connection needed: the address that Slack, Teams, ntfy or"
+                            + " Home Assistant gives you. Empty switches it off.",
             type = AttributeType.PASSWORD,
             required = false)
     String webhook_url();
@@ -102,7 +103,8 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Webhook certificate",
-            description = "Only for a server with a private certificate: that certificate or its authority's, in PEM form.|TextArea",
+            description =
+                    "Only for a server with a private certificate: that certificate or its authority's, in PEM form.|TextArea",
             required = false)
     String webhook_certificate();
 }

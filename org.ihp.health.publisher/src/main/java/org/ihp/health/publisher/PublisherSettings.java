@@ -1,16 +1,16 @@
 package org.ihp.health.publisher;
 
-import java.util.stream.Collectors;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.msfa.api.Fields;
-import java.util.stream.Stream;
-import org.ihp.health.publisher.webhook.WebhookFormat;
-import org.ihp.health.publisher.webhook.WebhookSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihp.health.publisher.send.Policy;
+import org.ihp.health.publisher.webhook.WebhookFormat;
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.Fields;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 
@@ -32,7 +32,14 @@ record PublisherSettings(Policy policy, WebhookSettings webhook, boolean remoteC
     /** What a bad value falls back on after a start. A garbled "false" must not open the gateway to changes. */
     static final PublisherSettings INITIAL = new PublisherSettings(
             new Policy(
-                    false, false, Duration.ofMinutes(STATUS_MINUTES), PER_MINUTE, Duration.ofDays(BACKFILL_DAYS), List.of()), WebhookSettings.OFF, false);
+                    false,
+                    false,
+                    Duration.ofMinutes(STATUS_MINUTES),
+                    PER_MINUTE,
+                    Duration.ofDays(BACKFILL_DAYS),
+                    List.of()),
+            WebhookSettings.OFF,
+            false);
 
     PublisherSettings updatedWith(Map<String, ?> values) {
         Check check = new Check(values, new ArrayList<>());
@@ -56,11 +63,29 @@ record PublisherSettings(Policy policy, WebhookSettings webhook, boolean remoteC
                 check.text("webhook.url", ""),
                 check.text("webhook.token", ""),
                 check.text("webhook.certificate", ""),
-                check.choice("webhook.kind", Stream.of(EventKind.values()).filter(EventKind::isHealth).toList(), WebhookSettings.OFF.leastKind(), webhook.leastKind()),
+                check.choice(
+                        "webhook.kind",
+                        Stream.of(EventKind.values())
+                                .filter(EventKind::isHealth)
+                                .toList(),
+                        WebhookSettings.OFF.leastKind(),
+                        webhook.leastKind()),
                 check.flag("webhook.measuring", webhook.measuring()),
-                check.choice("webhook.format", List.of(WebhookFormat.values()), WebhookSettings.OFF.format(), webhook.format()));
+                check.choice(
+                        "webhook.format",
+                        List.of(WebhookFormat.values()),
+                        WebhookSettings.OFF.format(),
+                        webhook.format()));
         return new PublisherSettings(
-                new Policy(readings, eventsChosen, Duration.ofMinutes(minutes), rate, Duration.ofDays(days), check.problems()), hook, changes);
+                new Policy(
+                        readings,
+                        eventsChosen,
+                        Duration.ofMinutes(minutes),
+                        rate,
+                        Duration.ofDays(days),
+                        check.problems()),
+                hook,
+                changes);
     }
 
     private record Check(Map<String, ?> values, List<String> problems) {
@@ -105,7 +130,10 @@ record PublisherSettings(Policy policy, WebhookSettings webhook, boolean remoteC
                     return option;
                 }
             }
-            reject(key, "one of " + options.stream().map(Fields::key).collect(Collectors.joining(", ")), "It stays " + Fields.key(lastGood) + ".");
+            reject(
+                    key,
+                    "one of " + options.stream().map(Fields::key).collect(Collectors.joining(", ")),
+                    "It stays " + Fields.key(lastGood) + ".");
             return lastGood;
         }
 

@@ -1,23 +1,23 @@
 package org.ihp.health.publisher;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.kura.KuraException;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.eclipse.kura.configuration.ConfigurationService;
-import org.ihp.health.publisher.cloud.ConnectionTraits;
 import org.eclipse.kura.crypto.CryptoService;
-import org.ihp.health.publisher.send.Destinations;
-import java.util.function.Function;
-import org.eclipse.kura.KuraException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import org.ihp.health.publisher.cloud.ConnectionTraits;
 import org.ihp.health.publisher.cloud.Outlet;
-import org.ihp.msfa.api.PlantMonitor;
+import org.ihp.health.publisher.send.Destinations;
 import org.ihp.health.publisher.send.Policy;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.msfa.api.PlantMonitor;
+import org.jspecify.annotations.Nullable;
 
 /** The settings and services that the framework has given us at this moment. */
 final class Wiring implements Destinations {
@@ -96,7 +96,8 @@ final class Wiring implements Destinations {
     }
 
     private @Nullable Outlet outlet(Bound<CloudPublisher> publishers) {
-        Entry<CloudPublisher> publisher = publishers.entries.stream().reduce((earlier, later) -> later).orElse(null);
+        Entry<CloudPublisher> publisher =
+                publishers.entries.stream().reduce((earlier, later) -> later).orElse(null);
         if (publisher == null) {
             return null;
         }
@@ -111,7 +112,8 @@ final class Wiring implements Destinations {
     /** The connection of that name; for a publisher that names none, the only one there is. */
     private @Nullable Entry<CloudConnectionManager> connection(String name) {
         List<Entry<CloudConnectionManager>> matching = connections.entries.stream()
-                .filter(entry -> name.isEmpty() || entry.text(ConfigurationService.KURA_SERVICE_PID).equals(name))
+                .filter(entry -> name.isEmpty()
+                        || entry.text(ConfigurationService.KURA_SERVICE_PID).equals(name))
                 .toList();
         return matching.size() == 1 ? matching.get(0) : null;
     }
@@ -127,7 +129,8 @@ final class Wiring implements Destinations {
         private volatile List<Entry<T>> entries = List.of();
 
         synchronized void put(T service, Map<String, ?> properties) {
-            entries = Stream.concat(others(service), Stream.of(new Entry<>(service, Map.copyOf(properties)))).toList();
+            entries = Stream.concat(others(service), Stream.of(new Entry<>(service, Map.copyOf(properties))))
+                    .toList();
         }
 
         synchronized void remove(T service) {

@@ -1,13 +1,11 @@
 package org.ihp.health.publisher;
 
-import org.ihp.msfa.api.HealthReport;
-import java.time.LocalDate;
-import org.ihp.msfa.api.UnitHealth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +18,7 @@ import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.ConfirmationPreview;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.HistoryPage;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
@@ -34,6 +33,7 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.SampleStatus;
 import org.ihp.msfa.api.TimeSource;
+import org.ihp.msfa.api.UnitHealth;
 import org.ihp.msfa.api.UnitState;
 import org.ihp.msfa.api.Upload;
 
@@ -51,7 +51,7 @@ public final class FakePlant {
     public final List<List<Object>> changes = new ArrayList<>();
 
     public boolean broken;
-public HealthReport health;
+    public HealthReport health;
     private final TimeSource time;
 
     public FakePlant(String id, TimeSource time) {
@@ -87,18 +87,27 @@ public HealthReport health;
         Instant raised = before == null ? now : before.raised();
         List<HealthEvent.Step> steps = new ArrayList<>(before == null ? List.of() : before.steps());
         boolean escalates = action == HealthEvent.Action.ESCALATED;
-        steps.add(new HealthEvent.Step(now, action, "", escalates ? "was " + before.kind().key() : ""));
+        steps.add(new HealthEvent.Step(
+                now, action, "", escalates ? "was " + before.kind().key() : ""));
         if (steps.size() > 12) {
             steps.remove(1);
         }
         Instant shelved = before == null || escalates ? null : before.shelvedUntil();
         boolean closes = action == HealthEvent.Action.CLEARED || action == HealthEvent.Action.REPAIRED;
         HealthEvent event = new HealthEvent(
-                eventId, before == null ? 1 : before.revision() + 1, kind, raised, raised,
+                eventId,
+                before == null ? 1 : before.revision() + 1,
+                kind,
+                raised,
+                raised,
                 closes ? now : before == null ? null : before.cleared(),
-                "u2", null, "Unit 2 gains 0.1 K <b>", false,
+                "u2",
+                null,
+                "Unit 2 gains 0.1 K <b>",
+                false,
                 action == HealthEvent.Action.SHELVED ? now.plus(Duration.ofDays(1)) : shelved,
-                HealthEvent.Verdict.NONE, steps);
+                HealthEvent.Verdict.NONE,
+                steps);
         events.put(eventId, event);
         return event;
     }
@@ -110,7 +119,9 @@ public HealthReport health;
         return new HealthReport(
                 date,
                 new UnitHealth(UnitHealth.ALL, new UnitHealth.Capacity(0.86, 0.8, 0.9), outlook, wear),
-                List.of(new UnitHealth("u1", null, null, wear), new UnitHealth("u2", new UnitHealth.Capacity(0.72, 0.66, 0.78), outlook, wear)),
+                List.of(
+                        new UnitHealth("u1", null, null, wear),
+                        new UnitHealth("u2", new UnitHealth.Capacity(0.72, 0.66, 0.78), outlook, wear)),
                 new HealthReport.Reserve(1.2, false),
                 new HealthReport.Efficiency(0.9, 12, 30.0, 3.1),
                 new HealthReport.Output(2, 0.8));
@@ -128,7 +139,13 @@ public HealthReport health;
                 1,
                 LAYOUT,
                 1,
-                null, null, List.of(), List.of(), health, false); }
+                null,
+                null,
+                List.of(),
+                List.of(),
+                health,
+                false);
+    }
 
     private Object answer(String method, Object[] args) {
         if (broken) {

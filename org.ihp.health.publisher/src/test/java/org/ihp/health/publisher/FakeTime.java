@@ -28,7 +28,8 @@ public final class FakeTime implements TimeSource {
     public synchronized Timer schedule(Duration delay, Runnable work) {
         Task task = new Task(passed.plus(delay), scheduled++, work);
         tasks.add(task);
-        return () -> cancel(task); }
+        return () -> cancel(task);
+    }
 
     private synchronized void cancel(Task task) {
         tasks.remove(task);

@@ -1,9 +1,7 @@
 package org.ihp.health.publisher;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
@@ -11,9 +9,12 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
-import org.ihp.health.publisher.message.MessageJson;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ihp.health.publisher.message.MessageJson;
 
 /** A webhook on loopback that keeps what it is sent, and answers as it is told. */
 public final class HookServer implements AutoCloseable {
@@ -43,14 +44,17 @@ public final class HookServer implements AutoCloseable {
     }
 
     public String url() {
-        return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:" + server.getAddress().getPort() + "/secret-path";
+        return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort() + "/secret-path";
     }
 
     /** Some fields of each JSON body, with spaces between. */
     public List<String> fields(String... names) {
         return received.stream()
                 .map(post -> MessageJson.parse(post.body()))
-                .map(body -> Stream.of(names).map(name -> body.get(name).getAsString()).collect(Collectors.joining(" ")))
+                .map(body -> Stream.of(names)
+                        .map(name -> body.get(name).getAsString())
+                        .collect(Collectors.joining(" ")))
                 .toList();
     }
 

@@ -17,7 +17,7 @@ import org.ihp.tools.cli.Ihp;
 record Run(StringWriter output, StringWriter errors, CompletableFuture<Integer> exit) {
     static Run start(String broker, String... args) {
         String[] line = Stream.concat(
-                        Stream.of("fleet", "--broker", broker, "--account", RequestBridge.ACCOUNT), Stream.of(args))
+                        Stream.of("fleet", "--broker", broker, "--account", SimulatedGateway.ACCOUNT), Stream.of(args))
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

@@ -195,7 +195,7 @@ class SimulatedFleetTest {
     @Test
     void aLostReplyIsAskedForAgain() throws Exception {
         connect(1);
-        gateways.get(0).bridge.repliesToLose.set(1);
+        gateways.get(0).repliesToLose.set(1);
         assertThat(fleet("status --gateways gw0 --timeout 3s").ends(0).out()).contains("healthy");
     }
 
@@ -217,7 +217,7 @@ class SimulatedFleetTest {
         Run watch = fleet("watch --format json --count 2 --gateways gw0");
         await().atMost(Duration.ofMinutes(1)).until(() -> watch.err().contains("Watching"));
         gateways.get(1).raise("e0");
-        gateways.get(0).bridge.publish(RequestBridge.ACCOUNT + "/gw0/heater/data", new KuraPayload());
+        gateways.get(0).bridge.publish(SimulatedGateway.ACCOUNT + "/gw0/heater/data", new KuraPayload());
         Stream.of("e1", "e1", "e2").forEach(gateways.get(0)::raise);
         assertThat(watch.ends(0).rows("id")).containsExactly("e1", "e2");
 

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.request.RequestHandler;
 import org.eclipse.kura.cloudconnection.request.RequestHandlerContext;
@@ -19,15 +20,20 @@ import org.eclipse.kura.message.KuraPayload;
 import org.eclipse.kura.message.KuraResponsePayload;
 import org.ihp.health.publisher.message.Messages;
 import org.ihp.health.publisher.request.Requests;
+import org.ihp.health.publisher.send.PublishingReport;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.tools.mqtt.RequestBridge;
 
 /** The real request handler and messages over a scripted plant, and the part of DEPLOY-V2 that a roll-out uses. */
 final class SimulatedGateway implements RequestHandler, AutoCloseable {
+    static final String ACCOUNT = "acme";
+
     private static final Instant NOW = Instant.parse("2026-03-01T00:00:00Z");
     private static final PlantLayout LAYOUT =
             PlantLayout.ofHeating("inlet", "outlet", List.of(), Duration.ofMinutes(1));
@@ -42,10 +48,15 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
         STUCK
     }
 
+    /** So many of the next replies to a GET are lost on their way. */
+    final AtomicInteger repliesToLose = new AtomicInteger();
+
     final String id;
     final RequestBridge bridge;
     volatile PlantStatus.Condition condition = PlantStatus.Condition.HEALTHY;
     volatile String name = "Boiler room";
+    volatile List<String> missing = List.of();
+    volatile HealthReport health;
     volatile Fate fate = Fate.ACCEPTED;
     private final List<Job> jobs = new CopyOnWriteArrayList<>();
 
@@ -60,13 +71,23 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                     case "models" -> List.of();
                     default -> throw new UnsupportedOperationException(method.getName());
                 });
-        bridge = new RequestBridge(broker, id, gzip);
-        bridge.registerRequestHandler(
-                "IHP-V1",
-                new Requests(
-                        () -> Map.of("plant1", monitor),
-                        () -> true,
-                        () -> new org.ihp.health.publisher.send.PublishingReport(0, List.of())));
+        bridge = new RequestBridge(broker, ACCOUNT, id, gzip);
+        Requests requests = new Requests(
+                () -> Map.of("plant1", monitor), () -> true, () -> new PublishingReport(0, List.of(), missing));
+        bridge.registerRequestHandler("IHP-V1", new RequestHandler() {
+            @Override
+            public KuraMessage doGet(RequestHandlerContext context, KuraMessage request) {
+                return repliesToLose.getAndUpdate(left -> Math.max(0, left - 1)) > 0
+                        ? null
+                        : requests.doGet(context, request);
+            }
+
+            /** As the first release, which takes no uploads. */
+            @Override
+            public KuraMessage doPut(RequestHandlerContext context, KuraMessage request) {
+                return new KuraMessage(new KuraResponsePayload(404));
+            }
+        });
         bridge.registerRequestHandler("DEPLOY-V2", this);
     }
 
@@ -85,7 +106,9 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                 null,
                 NOW,
                 List.of(),
-                List.of());
+                List.of(),
+                health,
+                false);
     }
 
     void raise(String eventId) {
@@ -104,7 +127,7 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                 HealthEvent.Verdict.NONE,
                 List.of(new HealthEvent.Step(NOW, HealthEvent.Action.RAISED, "", "")));
         bridge.publish(
-                RequestBridge.ACCOUNT + "/" + id + "/IHP/plant1/event",
+                SimulatedGateway.ACCOUNT + "/" + id + "/IHP/plant1/event",
                 Messages.event("plant1", event).toKura().getPayload());
     }
 
@@ -157,7 +180,7 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                 String.join(
                         "/",
                         "$EDC",
-                        RequestBridge.ACCOUNT,
+                        SimulatedGateway.ACCOUNT,
                         (String) request.getMetric("requester.client.id"),
                         "DEPLOY-V2/NOTIFY",
                         id,

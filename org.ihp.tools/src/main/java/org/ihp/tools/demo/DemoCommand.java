@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.tools.host.MqttCloud;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.LogOptions;
 import org.ihp.tools.page.DemoControls;
 import org.ihp.tools.page.PageServer;
 import org.ihp.tools.simulator.SimulatedPlant;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,6 +39,9 @@ public final class DemoCommand implements Callable<Integer> {
             arity = "1..*",
             description = "Play this log instead, learning on its first part.")
     private List<Path> logs = List.of();
+
+    @Option(names = "--webhook", paramLabel = "URL", description = "Post the events there too, as a gateway would.")
+    private @Nullable String webhook;
 
     @Option(names = "--exit", description = "Stop at the end, instead of keeping the page up.")
     private boolean exit;
@@ -72,11 +77,16 @@ public final class DemoCommand implements Callable<Integer> {
         try (Scratch home = Scratch.create();
                 DemoGateway gateway = new DemoGateway(subject, home.folder(), printer);
                 PageServer page = PageServer.start(port, () -> List.of(gateway.monitor()), controls)) {
+            if (webhook != null) {
+                gateway.postTo(webhook);
+            }
             Story story = new Story(gateway, spec.commandLine().getErr());
             home.onShutdown(story::stop);
             story.say("The bundles run in Equinox. They poll " + gateway.plcAddress() + " by Modbus and publish to "
                     + gateway.brokerAddress() + " by MQTT.");
             story.say("The page is at " + page.uri());
+            story.say("In another terminal, try: ./ihp fleet status " + gateway.fleetFlags() + " --gateways "
+                    + MqttCloud.CLIENT);
             story.learn(subject.learning());
             if (logs.isEmpty()) {
                 story.loseUnit(controls);

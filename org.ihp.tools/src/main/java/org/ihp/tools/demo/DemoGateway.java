@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import org.eclipse.kura.cloudconnection.request.RequestHandlerRegistry;
 import org.eclipse.kura.message.KuraPayload;
+import org.ihp.msfa.api.Delivery;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.host.Cloud;
@@ -22,6 +25,7 @@ import org.ihp.tools.host.SimulatedTime;
 import org.ihp.tools.mqtt.LoopbackBroker;
 import org.ihp.tools.mqtt.LoopbackClient;
 import org.ihp.tools.mqtt.PayloadCodec;
+import org.ihp.tools.mqtt.RequestBridge;
 import org.slf4j.LoggerFactory;
 
 /** A plant behind a Modbus socket, the bundles in Equinox, and an MQTT broker with one subscriber. */
@@ -40,6 +44,8 @@ public final class DemoGateway implements AutoCloseable {
     private final LoopbackBroker broker;
     private final MqttCloud cloud;
     private final PlantMonitor monitor;
+    private final Installation installation;
+    private final DemoWebhook webhook;
 
     /** @param subscriber gets each topic and payload that the broker delivers */
     public DemoGateway(Subject subject, Path home, BiConsumer<String, KuraPayload> subscriber) throws IOException {
@@ -58,18 +64,23 @@ public final class DemoGateway implements AutoCloseable {
             });
             cloud = new MqttCloud(broker.uri());
             parts.push(cloud);
+            RequestBridge requests = new RequestBridge(broker.uri(), MqttCloud.ACCOUNT, MqttCloud.CLIENT, false);
+            parts.push(requests);
             Gateway gateway = Gateway.boot(home, time);
             parts.push(gateway);
-            monitor = install(gateway, subject, cloud, plc);
+            gateway.register(RequestHandlerRegistry.class, requests, Map.of());
+            installation = new Installation(gateway);
+            monitor = install(gateway, installation, subject, cloud, plc);
+            webhook = new DemoWebhook(gateway.services(Delivery.class).get(0), time);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    private static PlantMonitor install(Gateway gateway, Subject subject, Cloud cloud, LoopbackPlc plc) {
+    private static PlantMonitor install(
+            Gateway gateway, Installation installation, Subject subject, Cloud cloud, LoopbackPlc plc) {
         Gateway.BUNDLES.forEach(gateway::start);
-        Installation installation = new Installation(gateway);
         installation.publishTo(cloud, 0);
         installation.connect(PLANT, subject.layout(), plc.port());
         installation.monitor(
@@ -88,6 +99,20 @@ public final class DemoGateway implements AutoCloseable {
                     + monitor.status().problems().get(0).message());
         }
         return monitor;
+    }
+
+    /** Has events of every kind posted to an address. */
+    public void postTo(String url) {
+        installation.setPublisher(Map.of("webhook.url", url, "webhook.kind", EventKind.NEW_PATTERN.key()));
+        time.advance(Duration.ZERO);
+        if (url.isBlank() || webhook.failure(PLANT).isPresent()) {
+            throw new RefusedException("--webhook must be a whole address that starts with https:// or http://.");
+        }
+    }
+
+    /** What goes after {@code ihp fleet COMMAND} to reach this gateway's broker. */
+    public String fleetFlags() {
+        return "--broker " + broker.uri() + " --account " + MqttCloud.ACCOUNT;
     }
 
     public PlantMonitor monitor() {
@@ -117,11 +142,16 @@ public final class DemoGateway implements AutoCloseable {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
         awaitAllBut(MOST_UNDER_WAY);
+        // A server that fails would hold up the demo at every retry.
+        if (webhook.failure(PLANT).isEmpty()) {
+            webhook.awaitPosts();
+        }
     }
 
     /** Sends what is due now, and waits until the subscriber has all that was sent. */
     public void awaitMessages() {
         time.advance(Duration.ZERO);
+        webhook.awaitPosts();
         awaitAllBut(0);
     }
 

@@ -19,6 +19,7 @@ public final class Installation {
     private static final String PUBLISHER_PID = "org.ihp.health.publisher.HealthPublisher";
 
     private final Gateway gateway;
+    private final Map<String, Object> publisherSettings = new HashMap<>();
 
     public Installation(Gateway gateway) {
         this.gateway = gateway;
@@ -30,14 +31,14 @@ public final class Installation {
         gateway.register(CloudConnectionManager.class, cloud, named("cloud"));
         gateway.register(CloudPublisher.class, cloud.publisher(topic, readingsQos), named("readings"));
         gateway.register(CloudPublisher.class, cloud.publisher(topic, 1), named("events"));
-        gateway.settings()
-                .put(
-                        PUBLISHER_PID,
-                        Map.of(
-                                "ReadingsPublisher.target",
-                                filter("readings"),
-                                "EventsPublisher.target",
-                                filter("events")));
+        setPublisher(
+                Map.of("ReadingsPublisher.target", filter("readings"), "EventsPublisher.target", filter("events")));
+    }
+
+    /** Changes some of the publisher's settings, and keeps those that were made here before. */
+    public void setPublisher(Map<String, ?> settings) {
+        publisherSettings.putAll(settings);
+        gateway.settings().put(PUBLISHER_PID, publisherSettings);
     }
 
     /** Creates a driver for a {@link LoopbackPlc}, and the plant's asset on it. The driver's bundle must be started. */

@@ -1,21 +1,21 @@
 package org.ihp.health.publisher.cloud;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
-import org.eclipse.kura.cloudconnection.CloudConnectionManager;
-import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
-import java.util.Collections;
-import org.ihp.health.publisher.time.Countdown;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.KuraStoreException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
+import org.eclipse.kura.cloudconnection.CloudConnectionManager;
+import org.eclipse.kura.cloudconnection.listener.CloudConnectionListener;
+import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
 import org.ihp.health.publisher.message.Message;
+import org.ihp.health.publisher.time.Countdown;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Queue;
 
 /**
  * Hands messages to a cloud publisher a few at a time, and finds out what became of each.
@@ -128,14 +128,20 @@ public final class CloudLink implements CloudConnectionListener, CloudDeliveryLi
         if (!connected || !pause.isOver() || unsettled.size() >= MOST_REMEMBERED) {
             return false;
         }
-        List<Sent> unconfirmed = unsettled.stream().filter(sent -> sent.id() != null).toList();
-        List<Sent> recent = unconfirmed.stream().filter(sent -> !isOlder(sent, leastPatience)).toList();
-        return unconfirmed.size() < MOST_UNCONFIRMED && recent.size() < WINDOW && recent.stream().noneMatch(Sent::offline);
+        List<Sent> unconfirmed =
+                unsettled.stream().filter(sent -> sent.id() != null).toList();
+        List<Sent> recent = unconfirmed.stream()
+                .filter(sent -> !isOlder(sent, leastPatience))
+                .toList();
+        return unconfirmed.size() < MOST_UNCONFIRMED
+                && recent.size() < WINDOW
+                && recent.stream().noneMatch(Sent::offline);
     }
 
     /** Whether one message, handed over although the connection is down, may make Kura connect before its schedule. */
     public boolean canBeWoken() {
-        boolean wakes = traits.schedule() == ConnectionTraits.Schedule.WAKES || traits.schedule() == ConnectionTraits.Schedule.UNKNOWN;
+        boolean wakes = traits.schedule() == ConnectionTraits.Schedule.WAKES
+                || traits.schedule() == ConnectionTraits.Schedule.UNKNOWN;
         return wakes && !connected && pause.isOver() && unsettled.stream().noneMatch(Sent::offline);
     }
 
@@ -148,7 +154,8 @@ public final class CloudLink implements CloudConnectionListener, CloudDeliveryLi
     public void send(Message message, Receipt receipt) {
         boolean taken = false;
         try {
-            String id = publish(traits.type() == ConnectionTraits.Type.SPARKPLUG ? shapes.withEveryMetric(message) : message);
+            String id = publish(
+                    traits.type() == ConnectionTraits.Type.SPARKPLUG ? shapes.withEveryMetric(message) : message);
             unsettled.add(new Sent(traits.confirms() ? id : null, connectedTime, !connected, receipt));
             taken = true;
             atQos0 = id == null;
@@ -174,7 +181,8 @@ public final class CloudLink implements CloudConnectionListener, CloudDeliveryLi
                 }
             }
         }
-        String id = outlet.publisher().publish(PayloadShapes.withJsonBody(message).toKura());
+        String id =
+                outlet.publisher().publish(PayloadShapes.withJsonBody(message).toKura());
         needsBody = true;
         return id;
     }
@@ -203,7 +211,8 @@ public final class CloudLink implements CloudConnectionListener, CloudDeliveryLi
     }
 
     /** Why Kura refused the last message, or null if it took it. */
-    @Nullable String refusal() {
+    @Nullable
+    String refusal() {
         return refusal;
     }
 

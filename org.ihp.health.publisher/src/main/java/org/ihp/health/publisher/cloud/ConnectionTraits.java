@@ -43,7 +43,8 @@ public record ConnectionTraits(Type type, boolean confirms, Schedule schedule, i
     public static ConnectionTraits of(Map<String, ?> publisher, Map<String, ?> queue) {
         Type type = type(text(publisher, "service.factoryPid"));
         // That publisher looks for its topic, placeholders and all, in the topic of each confirmation.
-        boolean confirms = !(type == Type.ECLIPSE_IOT && text(publisher, "semantic.topic").contains("$"));
+        boolean confirms =
+                !(type == Type.ECLIPSE_IOT && text(publisher, "semantic.topic").contains("$"));
         int priority = (int) number(publisher, "priority", USUAL_PRIORITY);
         if (type == Type.ECLIPSE_IOT) {
             priority = Map.of("alert", 2, "event", 5).getOrDefault(text(publisher, "message.type"), USUAL_PRIORITY);

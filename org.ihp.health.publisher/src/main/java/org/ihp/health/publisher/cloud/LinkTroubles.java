@@ -1,7 +1,7 @@
 package org.ihp.health.publisher.cloud;
 
-import java.util.ArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What is wrong with a {@link CloudLink}, in sentences for a technician. They hold no figure that keeps changing. */
@@ -24,7 +24,8 @@ public final class LinkTroubles {
     public static List<String> faults(CloudLink link, Duration alarmWait) {
         List<String> faults = new ArrayList<>();
         if (isDead(link, alarmWait)) {
-            faults.add("The cloud connection is down, so messages wait on the gateway. Check the network, and Cloud Connections in Kura.");
+            faults.add(
+                    "The cloud connection is down, so messages wait on the gateway. Check the network, and Cloud Connections in Kura.");
         }
         if (link.isConnected() && link.refusal() != null) {
             faults.add("Kura refuses messages (" + link.refusal() + "). They are sent when it takes them again.");
@@ -41,9 +42,11 @@ public final class LinkTroubles {
         ConnectionTraits traits = link.outlet().traits();
         List<String> advice = new ArrayList<>();
         if (link.isAtQos0() && traits.type() != ConnectionTraits.Type.SPARKPLUG) {
-            advice.add("Events go out at QoS 0, so their delivery is not confirmed. Give them a cloud publisher with QoS 1.");
+            advice.add(
+                    "Events go out at QoS 0, so their delivery is not confirmed. Give them a cloud publisher with QoS 1.");
         } else if (!traits.confirms()) {
-            advice.add("The delivery of events is not confirmed. Give their cloud publisher a topic without $, such as IHP/events.");
+            advice.add(
+                    "The delivery of events is not confirmed. Give their cloud publisher a topic without $, such as IHP/events.");
         }
         if (traits.schedule() == ConnectionTraits.Schedule.SLEEPS) {
             advice.add("Alarms wait for the cloud connection's schedule. In its DataService, allow priority messages to"

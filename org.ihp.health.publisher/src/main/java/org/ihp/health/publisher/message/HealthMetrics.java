@@ -1,13 +1,14 @@
 package org.ihp.health.publisher.message;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.ihp.msfa.api.HealthFields;
-import org.ihp.msfa.api.HealthReport;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.ihp.msfa.api.HealthFields;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.UnitHealth;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** A health report as metrics. No name depends on the site: units are named only in values. */
 final class HealthMetrics {
@@ -24,10 +25,13 @@ final class HealthMetrics {
         if (report.units().isEmpty()) {
             return;
         }
-        metrics.put("unit_health", MessageJson.of(report.units().stream().map(HealthFields::of).toList()));
+        metrics.put(
+                "unit_health",
+                MessageJson.of(report.units().stream().map(HealthFields::of).toList()));
         report.units().stream()
                 .filter(unit -> unit.capacity() != null)
-                .min(Comparator.comparingDouble(unit -> requireNonNull(unit.capacity()).share()))
+                .min(Comparator.comparingDouble(
+                        unit -> requireNonNull(unit.capacity()).share()))
                 .ifPresent(weakest -> {
                     metrics.put("weakest_unit", weakest.unit());
                     putCapacity(metrics, "weakest_", weakest);

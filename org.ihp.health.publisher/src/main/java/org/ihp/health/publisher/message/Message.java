@@ -1,14 +1,15 @@
 package org.ihp.health.publisher.message;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Date;
-import java.time.Instant;
-import org.eclipse.kura.cloudconnection.message.KuraMessage;
-import org.eclipse.kura.message.KuraPayload;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.eclipse.kura.cloudconnection.message.KuraMessage;
+import org.eclipse.kura.message.KuraPayload;
 
 /**
  * One message about a plant.

@@ -1,15 +1,16 @@
 package org.ihp.health.publisher.message;
 
-import org.ihp.msfa.api.Fields;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import org.ihp.msfa.api.Fields;
 
 /** The bundle's one JSON set-up, for messages, replies and files. */
 public final class MessageJson {
-    private static final Gson GSON = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+    private static final Gson GSON =
+            new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
     private MessageJson() {}
 

@@ -1,24 +1,22 @@
 package org.ihp.health.publisher.message;
 
-import org.ihp.msfa.api.HealthReport;
-import org.ihp.msfa.api.OptionalValues;
-import org.ihp.msfa.api.Role;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.HistoryPage;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.UnitState;
 import org.jspecify.annotations.Nullable;
@@ -86,9 +84,11 @@ public final class Messages {
         Map<String, @Nullable Object> fields = Fields.of(status);
         // The monitor repeats the publisher's troubles, but as they were at its last poll.
         Stream<String> monitorProblems = status.problems().stream()
-                .filter(problem -> problem.topic() != PlantStatus.Topic.CLOUD && problem.topic() != PlantStatus.Topic.WEBHOOK)
+                .filter(problem ->
+                        problem.topic() != PlantStatus.Topic.CLOUD && problem.topic() != PlantStatus.Topic.WEBHOOK)
                 .map(PlantStatus.Problem::message);
-        String problems = Stream.concat(monitorProblems, publisherProblems.stream()).collect(Collectors.joining("\n"));
+        String problems =
+                Stream.concat(monitorProblems, publisherProblems.stream()).collect(Collectors.joining("\n"));
         MetricSet metrics = new MetricSet()
                 .putAll(fields, "plant", "time", "layout", "latest", "open_events", "problems")
                 .put("open_events", status.openEvents().size())

@@ -1,8 +1,8 @@
 package org.ihp.health.publisher.message;
 
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Every metric that a cloud message can have, for connections that need the same names in each message. */
 public final class MetricCatalog {

@@ -2,8 +2,8 @@ package org.ihp.health.publisher.message;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The metrics of a message, while it is being made. It keeps only what Kura can send and Kapua can store. */
 final class MetricSet {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ihp.health.publisher.message.Message;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Set;
 
 /**
  * One plant's event messages for one receiver, in order. Several may be under way at once. When one has to be sent
@@ -16,16 +16,20 @@ import java.util.Set;
 public final class EventQueue {
     public static final int CAPACITY = 1000;
 
+    private static final int MOST_SAVES_OF_A_BACKLOG = 20;
+
     private final List<Entry> entries = new ArrayList<>();
     private boolean dropped;
     private boolean changed;
+    private int deliveredUnsaved;
 
     private static final class Entry {
         final Message message;
         final String event;
 
         /** Null while it waits for its turn. */
-        @Nullable Attempt attempt;
+        @Nullable
+        Attempt attempt;
 
         boolean delivered;
 
@@ -96,11 +100,15 @@ public final class EventQueue {
     }
 
     /** @param due whether an event, by its id, may be told now */
-    @Nullable Attempt next(Predicate<String> due) {
+    @Nullable
+    Attempt next(Predicate<String> due) {
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
             if (entry.attempt == null && due.test(entry.event)) {
-                entries.stream().skip(i + 1L).filter(later -> later.event.equals(entry.event)).forEach(Entry::reset);
+                entries.stream()
+                        .skip(i + 1L)
+                        .filter(later -> later.event.equals(entry.event))
+                        .forEach(Entry::reset);
                 Attempt attempt = new Attempt(entry);
                 entry.attempt = attempt;
                 return attempt;
@@ -112,7 +120,8 @@ public final class EventQueue {
     void add(Message message) {
         Entry entry = new Entry(message);
         // A mere change of wording is of no interest once there is a later revision.
-        entries.removeIf(old -> old.event.equals(entry.event) && old.message.text("action").equals("updated"));
+        entries.removeIf(old ->
+                old.event.equals(entry.event) && old.message.text("action").equals("updated"));
         entries.add(entry);
         if (entries.size() > CAPACITY) {
             makeRoom();
@@ -129,11 +138,14 @@ public final class EventQueue {
         return entries.stream().map(entry -> entry.message).toList();
     }
 
-    /** Whether the messages have changed since the last call. */
+    /** Whether the queue is due to be saved. A long backlog is not written anew for each message that leaves it. */
     boolean takeChange() {
-        boolean was = changed;
-        changed = false;
-        return was;
+        boolean due = changed || (deliveredUnsaved > 0 && deliveredUnsaved >= entries.size() / MOST_SAVES_OF_A_BACKLOG);
+        if (due) {
+            changed = false;
+            deliveredUnsaved = 0;
+        }
+        return due;
     }
 
     /** A delivered message stays while an earlier one of its event may still have to be repeated. */
@@ -146,7 +158,7 @@ public final class EventQueue {
                 kept.add(entry);
             }
         }
-        changed |= kept.size() < entries.size();
+        deliveredUnsaved += entries.size() - kept.size();
         entries.clear();
         entries.addAll(kept);
         dropped &= !entries.isEmpty();

@@ -1,15 +1,15 @@
 package org.ihp.health.publisher.outbox;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Rebuilds the revisions of an event that nobody heard, from the steps that its latest revision lists. Only the raise,
@@ -54,9 +54,9 @@ final class MissedRevisions {
         }
         // A long event keeps only its first and latest steps, so its escalation may show in nothing but its kind.
         int lastDropped = revisionOf(1) - 1;
-        if (isWorse(latest.kind(), told) && escalationsAfter(0).isEmpty() && steps.size() > 1
-                && lastDropped > heard) {
-            missed.add(rebuilt(lastDropped, latest.kind(), monitorStep(steps.get(1).time(), HealthEvent.Action.ESCALATED), false));
+        if (isWorse(latest.kind(), told) && escalationsAfter(0).isEmpty() && steps.size() > 1 && lastDropped > heard) {
+            missed.add(rebuilt(
+                    lastDropped, latest.kind(), monitorStep(steps.get(1).time(), HealthEvent.Action.ESCALATED), false));
         }
         int closing = closingStep();
         for (int i = 1; i < steps.size() - 1; i++) {
@@ -86,7 +86,10 @@ final class MissedRevisions {
     }
 
     private List<HealthEvent.Step> escalationsAfter(int step) {
-        return steps.stream().skip(step + 1L).filter(later -> later.action() == HealthEvent.Action.ESCALATED).toList();
+        return steps.stream()
+                .skip(step + 1L)
+                .filter(later -> later.action() == HealthEvent.Action.ESCALATED)
+                .toList();
     }
 
     /** The next escalation notes what the kind was before it. If it does not, each is taken to have risen by one. */
@@ -105,9 +108,21 @@ final class MissedRevisions {
 
     private HealthEvent rebuilt(int revision, EventKind kind, HealthEvent.Step step, boolean closing) {
         boolean decided = closing && step.action() != HealthEvent.Action.CLEARED;
-        return new HealthEvent(latest.id(), revision, kind, latest.began(), latest.raised(),
-                closing ? latest.cleared() : null, latest.unit(), latest.channel(), latest.summary(),
-                closing && latest.acknowledged(), latest.shelvedUntil(),
-                decided ? latest.verdict() : HealthEvent.Verdict.NONE, List.of(step), latest.cause(), false);
+        return new HealthEvent(
+                latest.id(),
+                revision,
+                kind,
+                latest.began(),
+                latest.raised(),
+                closing ? latest.cleared() : null,
+                latest.unit(),
+                latest.channel(),
+                latest.summary(),
+                closing && latest.acknowledged(),
+                latest.shelvedUntil(),
+                decided ? latest.verdict() : HealthEvent.Verdict.NONE,
+                List.of(step),
+                latest.cause(),
+                false);
     }
 }

@@ -1,18 +1,18 @@
 package org.ihp.health.publisher.outbox;
 
 import java.time.Duration;
-import org.ihp.msfa.api.EventKind;
-import java.util.HashSet;
-import org.ihp.msfa.api.HealthEvent;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.ihp.health.publisher.message.Message;
 import org.ihp.health.publisher.message.Messages;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.Set;
 
 /** One plant's event messages. The cloud and the webhook each have a queue, so neither waits for the other. */
 public final class Outbox {
@@ -27,7 +27,10 @@ public final class Outbox {
      *
      * @param kind null in what the first release stored
      */
-    record Taken(int revision, @Nullable EventKind kind, @Nullable Instant shelvedUntil) {}
+    record Taken(
+            int revision,
+            @Nullable EventKind kind,
+            @Nullable Instant shelvedUntil) {}
 
     final Map<String, Taken> taken = new LinkedHashMap<>();
 

@@ -1,21 +1,22 @@
 package org.ihp.health.publisher.outbox;
 
-import java.util.ArrayList;
-import java.util.zip.CRC32;
-import org.ihp.msfa.api.EventKind;
-import java.time.Instant;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ihp.health.publisher.message.Message;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.ihp.health.publisher.message.Message;
 import org.ihp.health.publisher.message.TopicLevel;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ihp.msfa.api.EventKind;
 
 /** An {@link Outbox} on disk. Format 2 added the webhook's queue, the types of numbers, and each event's kind. */
 public final class OutboxFile {
@@ -45,7 +46,9 @@ public final class OutboxFile {
 
     private static Outbox read(JsonObject file) {
         Outbox outbox = new Outbox(file.get("plant").getAsString());
-        file.getAsJsonObject("taken").entrySet().forEach(entry -> outbox.taken.put(entry.getKey(), taken(entry.getValue())));
+        file.getAsJsonObject("taken")
+                .entrySet()
+                .forEach(entry -> outbox.taken.put(entry.getKey(), taken(entry.getValue())));
         fill(outbox.cloud(), outbox.plant(), file.getAsJsonArray("waiting"));
         if (file.has("webhook")) {
             fill(outbox.webhook(), outbox.plant(), file.getAsJsonArray("webhook"));
@@ -74,8 +77,13 @@ public final class OutboxFile {
         String kind = stored.has("kind") ? stored.get("kind").getAsString() : "";
         return new Outbox.Taken(
                 stored.get("revision").getAsInt(),
-                Stream.of(EventKind.values()).filter(each -> each.key().equals(kind)).findFirst().orElse(null),
-                stored.has("shelved_until") ? Instant.parse(stored.get("shelved_until").getAsString()) : null);
+                Stream.of(EventKind.values())
+                        .filter(each -> each.key().equals(kind))
+                        .findFirst()
+                        .orElse(null),
+                stored.has("shelved_until")
+                        ? Instant.parse(stored.get("shelved_until").getAsString())
+                        : null);
     }
 
     private static JsonArray stored(EventQueue queue) {
@@ -95,9 +103,12 @@ public final class OutboxFile {
         for (JsonElement element : messages) {
             JsonObject stored = element.getAsJsonObject();
             Map<String, Object> metrics = new LinkedHashMap<>();
-            stored.getAsJsonObject("metrics").entrySet().forEach(entry -> metrics.put(entry.getKey(), metric(entry.getValue())));
+            stored.getAsJsonObject("metrics")
+                    .entrySet()
+                    .forEach(entry -> metrics.put(entry.getKey(), metric(entry.getValue())));
             // A time that Kura cannot send must fail here, where the file can still be set aside.
-            Instant time = Instant.ofEpochMilli(Instant.parse(stored.get("time").getAsString()).toEpochMilli());
+            Instant time = Instant.ofEpochMilli(
+                    Instant.parse(stored.get("time").getAsString()).toEpochMilli());
             queue.add(new Message(plant, "event", time, metrics, ""));
         }
         queue.takeChange();
@@ -141,6 +152,7 @@ public final class OutboxFile {
         String name = TopicLevel.encode(plant);
         CRC32 checksum = new CRC32();
         checksum.update(plant.getBytes(UTF_8));
-        return PREFIX + name.substring(0, Math.min(name.length(), LONGEST_NAME)) + "-" + Long.toHexString(checksum.getValue());
+        return PREFIX + name.substring(0, Math.min(name.length(), LONGEST_NAME)) + "-"
+                + Long.toHexString(checksum.getValue());
     }
 }

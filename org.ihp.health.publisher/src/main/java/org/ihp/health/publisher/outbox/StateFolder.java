@@ -1,16 +1,14 @@
 package org.ihp.health.publisher.outbox;
 
-import java.nio.file.FileSystemException;
-import org.ihp.health.publisher.message.MessageJson;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -21,11 +19,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ihp.health.publisher.message.MessageJson;
 import org.jspecify.annotations.Nullable;
 
 /** The publisher's folder: versioned JSON files that are replaced whole. A failure is noted, never thrown. */
 public final class StateFolder {
-    
+
     private static final int LARGEST_FILE = 8 << 20;
     private static final String SUFFIX = ".json";
 
@@ -60,8 +59,8 @@ public final class StateFolder {
                 throw new IOException("too large");
             }
             JsonObject content = MessageJson.parse(Files.readString(file));
-int format = content.get("format").getAsInt();
-if (format < 1 || format > latestFormat) {
+            int format = content.get("format").getAsInt();
+            if (format < 1 || format > latestFormat) {
                 throw new IOException("another format");
             }
             reader.accept(content);
@@ -99,8 +98,7 @@ if (format < 1 || format > latestFormat) {
             writeFailures.remove(name);
             return true;
         } catch (IOException e) {
-            String reason =
-                    e instanceof FileSystemException refused ? refused.getReason() : e.getMessage();
+            String reason = e instanceof FileSystemException refused ? refused.getReason() : e.getMessage();
             writeFailures.put(name, requireNonNullElse(reason, e.getClass().getSimpleName()));
             return false;
         }

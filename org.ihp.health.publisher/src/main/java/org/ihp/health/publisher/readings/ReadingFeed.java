@@ -1,9 +1,5 @@
 package org.ihp.health.publisher.readings;
 
-import org.ihp.health.publisher.time.Countdown;
-
-import org.ihp.health.publisher.cloud.CloudLink;
-
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,8 +9,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.ihp.health.publisher.cloud.CloudLink;
 import org.ihp.health.publisher.message.Message;
 import org.ihp.health.publisher.message.Messages;
+import org.ihp.health.publisher.time.Countdown;
 import org.ihp.msfa.api.HistoryPage;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
@@ -28,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadingFeed {
     /** A power cut makes at most this much go out twice. */
-public static final Duration BETWEEN_BOOKMARKS = Duration.ofHours(1);
+    public static final Duration BETWEEN_BOOKMARKS = Duration.ofHours(1);
 
-/** A batch has about this many numbers, which makes some 250 readings of a heat-pump plant. */
+    /** A batch has about this many numbers, which makes some 250 readings of a heat-pump plant. */
     private static final int BATCH_NUMBERS = 5000;
 
     private static final int NUMBERS_OF_AN_ASSESSMENT = 13;
@@ -106,7 +104,7 @@ public static final Duration BETWEEN_BOOKMARKS = Duration.ofHours(1);
     }
 
     public boolean sendLive(CloudLink link) {
-Live next = link.wantsToSleep() ? null : live.poll();
+        Live next = link.wantsToSleep() ? null : live.poll();
         if (next == null) {
             return false;
         }
@@ -122,7 +120,12 @@ Live next = link.wantsToSleep() ? null : live.poll();
         nextBatch.restart(AFTER_FAILURE);
         PlantLayout layout = monitor.status().layout();
         int most = Math.max(
-                1, BATCH_NUMBERS / (layout.channels().size() + layout.units().size() + layout.optional().size() + NUMBERS_OF_AN_ASSESSMENT));
+                1,
+                BATCH_NUMBERS
+                        / (layout.channels().size()
+                                + layout.units().size()
+                                + layout.optional().size()
+                                + NUMBERS_OF_AN_ASSESSMENT));
         while (!owed.isEmpty()) {
             Period all = owed.extent();
             HistoryPage page = monitor.history(all, most);

@@ -133,6 +133,7 @@ public final class Requests implements RequestHandler {
                 plants.get().values().stream()
                         .map(plant -> Fields.of(plant.status()))
                         .toList());
+        overview.put("missing", report.missingPlants());
         overview.put("publisher", publisher);
         return overview;
     }

@@ -1,20 +1,20 @@
 package org.ihp.health.publisher.send;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiPredicate;
-import org.ihp.health.publisher.cloud.CloudLink;
 import java.util.Deque;
-import java.time.Duration;
-import org.ihp.health.publisher.outbox.EventQueue;
-import org.ihp.health.publisher.cloud.LinkTroubles;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import org.ihp.health.publisher.cloud.CloudLink;
+import org.ihp.health.publisher.cloud.LinkTroubles;
 import org.ihp.health.publisher.cloud.Outlet;
 import org.ihp.health.publisher.cloud.RateBudget;
-import java.util.Set;
+import org.ihp.health.publisher.outbox.EventQueue;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what goes to the cloud next: events first, then statuses, live readings and batches in turn. */
 final class CloudSender {
@@ -90,7 +90,8 @@ final class CloudSender {
             found.addAll(LinkTroubles.faults(readingsLink, Duration.ZERO));
         }
         if (policy.usesCloud() && traffic.anyOutbox(outbox -> outbox.cloud().hasDropped())) {
-            found.add("More than " + EventQueue.CAPACITY + " event messages of one plant were waiting for the cloud, so the oldest were given up.");
+            found.add("More than " + EventQueue.CAPACITY
+                    + " event messages of one plant were waiting for the cloud, so the oldest were given up.");
         }
         return List.copyOf(found);
     }
@@ -102,7 +103,8 @@ final class CloudSender {
             advice.addAll(LinkTroubles.adviceForEvents(eventsLink));
         }
         if (messagesPerMinute() < destinations.policy().messagesPerMinute()) {
-            advice.add("Only " + messagesPerMinute() + " messages a minute are sent, since more would fill Kura's store. Lower"
+            advice.add("Only " + messagesPerMinute()
+                    + " messages a minute are sent, since more would fill Kura's store. Lower"
                     + " messages.per.minute, or raise the store capacity and the rate limit in Kura's DataService.");
         }
         return advice;
@@ -143,7 +145,8 @@ final class CloudSender {
         return false;
     }
 
-    private @Nullable CloudLink relink(@Nullable CloudLink present, @Nullable Outlet outlet, Duration patience, Duration step) {
+    private @Nullable CloudLink relink(
+            @Nullable CloudLink present, @Nullable Outlet outlet, Duration patience, Duration step) {
         CloudLink link = present;
         if (link != null && !link.outlet().equals(outlet)) {
             link.close();

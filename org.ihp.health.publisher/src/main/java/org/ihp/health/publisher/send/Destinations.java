@@ -1,9 +1,8 @@
 package org.ihp.health.publisher.send;
 
-import org.ihp.health.publisher.webhook.WebhookSettings;
-import org.ihp.health.publisher.cloud.Outlet;
-
 import java.util.Map;
+import org.ihp.health.publisher.cloud.Outlet;
+import org.ihp.health.publisher.webhook.WebhookSettings;
 import org.ihp.msfa.api.PlantMonitor;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,6 @@ public interface Destinations {
     @Nullable
     Outlet eventsOutlet();
 
-/** With its secrets decrypted. */
-WebhookSettings webhook();
+    /** With its secrets decrypted. */
+    WebhookSettings webhook();
 }

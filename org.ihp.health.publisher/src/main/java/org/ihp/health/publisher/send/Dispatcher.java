@@ -1,31 +1,31 @@
 package org.ihp.health.publisher.send;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.health.publisher.outbox.Outbox;
+import org.ihp.health.publisher.outbox.StateFolder;
 import org.ihp.health.publisher.time.Countdown;
+import org.ihp.health.publisher.time.Uptime;
+import org.ihp.health.publisher.webhook.WebhookSender;
+import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.Delivery;
-import java.time.Duration;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.ihp.health.publisher.outbox.Outbox;
-import java.nio.file.Path;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
-import java.util.Queue;
 import org.ihp.msfa.api.Sample;
-import org.ihp.health.publisher.outbox.StateFolder;
 import org.ihp.msfa.api.TimeSource;
-import org.ihp.health.publisher.time.Uptime;
-import org.ihp.health.publisher.webhook.WebhookSender;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Hears from the monitors, and runs rounds of sending on the clock's threads. A monitor only ever leaves a note here, so
@@ -155,7 +155,8 @@ public final class Dispatcher implements PlantListener, Delivery, AutoCloseable 
         updatePlants(step);
         try {
             webhook.update(step, destinations.webhook());
-            List<Outbox> outboxes = traffic.after(lastPosted).stream().map(PlantTraffic::outbox).toList();
+            List<Outbox> outboxes =
+                    traffic.after(lastPosted).stream().map(PlantTraffic::outbox).toList();
             Outbox served = webhook.postNext(outboxes, this::nameOf, time.now());
             lastPosted = served == null ? lastPosted : served.plant();
             cloud.update(step);
@@ -164,7 +165,9 @@ public final class Dispatcher implements PlantListener, Delivery, AutoCloseable 
         }
         troubles = PublishingTroubles.of(destinations, traffic, cloud, webhook);
         Duration pause = cloud.send(troubles.all()) ? BUSY_PAUSE : IDLE_PAUSE;
-        eventsWaiting = traffic.all().stream().mapToInt(plant -> plant.outbox().cloud().size()).sum();
+        eventsWaiting = traffic.all().stream()
+                .mapToInt(plant -> plant.outbox().cloud().size())
+                .sum();
         Duration retry = webhook.pauseLeft();
         return retry.isZero() || retry.compareTo(pause) > 0 ? pause : retry;
     }

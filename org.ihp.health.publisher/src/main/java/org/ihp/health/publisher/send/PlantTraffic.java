@@ -1,22 +1,22 @@
 package org.ihp.health.publisher.send;
 
-import org.ihp.health.publisher.cloud.CloudLink;
-import org.ihp.health.publisher.time.Countdown;
 import java.time.Duration;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.health.publisher.outbox.EventQueue;
-import org.ihp.msfa.api.HealthReport;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
-import org.ihp.health.publisher.message.Messages;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import org.ihp.health.publisher.cloud.CloudLink;
+import org.ihp.health.publisher.message.Messages;
+import org.ihp.health.publisher.outbox.EventQueue;
 import org.ihp.health.publisher.outbox.Outbox;
+import org.ihp.health.publisher.readings.ReadingFeed;
+import org.ihp.health.publisher.time.Countdown;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
-import java.util.function.Predicate;
-import org.ihp.health.publisher.readings.ReadingFeed;
+import org.jspecify.annotations.Nullable;
 
 /** All that is waiting to be sent about one plant. */
 final class PlantTraffic {

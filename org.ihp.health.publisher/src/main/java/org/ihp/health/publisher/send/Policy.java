@@ -11,7 +11,13 @@ import java.util.List;
  * @param backfill the most time's worth of readings that a plant catches up on
  * @param problems what is wrong with the settings, to be shown in every status
  */
-public record Policy(boolean readings, boolean events, Duration statusEvery, int messagesPerMinute, Duration backfill, List<String> problems) {
+public record Policy(
+        boolean readings,
+        boolean events,
+        Duration statusEvery,
+        int messagesPerMinute,
+        Duration backfill,
+        List<String> problems) {
     public Policy {
         problems = List.copyOf(problems);
     }

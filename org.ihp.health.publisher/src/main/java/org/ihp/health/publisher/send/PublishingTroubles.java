@@ -1,11 +1,11 @@
 package org.ihp.health.publisher.send;
 
 import java.util.ArrayList;
-import org.ihp.health.publisher.outbox.EventQueue;
 import java.util.List;
-import org.ihp.msfa.api.PlantStatus;
 import java.util.stream.Stream;
+import org.ihp.health.publisher.outbox.EventQueue;
 import org.ihp.health.publisher.webhook.WebhookSender;
+import org.ihp.msfa.api.PlantStatus;
 
 /**
  * What is wrong with publishing, in sentences for a technician.
@@ -27,7 +27,8 @@ record PublishingTroubles(List<String> faults, List<String> webhook, List<String
             webhook.add(failure);
         }
         if (traffic.anyOutbox(outbox -> outbox.webhook().hasDropped())) {
-            webhook.add("More than " + EventQueue.CAPACITY + " messages of one plant were waiting for the webhook, so the oldest were given up.");
+            webhook.add("More than " + EventQueue.CAPACITY
+                    + " messages of one plant were waiting for the webhook, so the oldest were given up.");
         }
         List<String> advice = new ArrayList<>(cloud.advice());
         if (!destinations.policy().usesCloud() && !destinations.webhook().isOn()) {

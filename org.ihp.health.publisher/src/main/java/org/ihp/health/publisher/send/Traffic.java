@@ -1,16 +1,5 @@
 package org.ihp.health.publisher.send;
 
-import java.util.function.BooleanSupplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.ihp.health.publisher.outbox.OutboxFile;
-import java.util.function.Predicate;
-import org.ihp.health.publisher.readings.ReadingFeed;
-import org.ihp.health.publisher.message.TopicLevel;
-import org.ihp.health.publisher.outbox.StateFolder;
-import org.ihp.health.publisher.time.Countdown;
-import org.ihp.health.publisher.outbox.Outbox;
-
 import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,16 +9,24 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.ihp.health.publisher.message.TopicLevel;
+import org.ihp.health.publisher.outbox.Outbox;
+import org.ihp.health.publisher.outbox.OutboxFile;
+import org.ihp.health.publisher.outbox.StateFolder;
+import org.ihp.health.publisher.readings.ReadingFeed;
+import org.ihp.health.publisher.time.Countdown;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Sample;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Every plant that has been heard of, and the saving of what they have waiting. */
 final class Traffic {
     private static final Logger LOG = LoggerFactory.getLogger(Traffic.class);
-private static final String BOOKMARKS = "readings";
-private static final int BOOKMARKS_FORMAT = 1;
-
-    
+    private static final String BOOKMARKS = "readings";
+    private static final int BOOKMARKS_FORMAT = 1;
 
     private static final Duration AFTER_FAILED_WRITE = Duration.ofMinutes(1);
 
@@ -39,14 +36,16 @@ private static final int BOOKMARKS_FORMAT = 1;
     private final Countdown nextWrite = new Countdown(Duration.ZERO);
     private final Countdown damageShown = new Countdown(Duration.ofDays(1));
     private final Countdown logPause = new Countdown(Duration.ZERO);
-private final Set<String> bookmarked = new HashSet<>();
+    private final Set<String> bookmarked = new HashSet<>();
     private JsonObject savedBookmarks = new JsonObject();
 
     Traffic(StateFolder folder) {
         this.folder = folder;
         OutboxFile.readAll(folder).forEach(outbox -> byId.put(outbox.plant(), new PlantTraffic(outbox)));
         folder.readEach(
-                BOOKMARKS, BOOKMARKS_FORMAT, file -> file.getAsJsonObject("plants")
+                BOOKMARKS,
+                BOOKMARKS_FORMAT,
+                file -> file.getAsJsonObject("plants")
                         .entrySet()
                         .forEach(entry -> get(entry.getKey())
                                 .readings()
@@ -93,7 +92,8 @@ private final Set<String> bookmarked = new HashSet<>();
         return all().stream().map(PlantTraffic::outbox).anyMatch(test);
     }
 
-    void saveWhatIsDue(Duration step) { List.of(nextBookmarks, nextWrite, damageShown, logPause).forEach(countdown -> countdown.advance(step));
+    void saveWhatIsDue(Duration step) {
+        List.of(nextBookmarks, nextWrite, damageShown, logPause).forEach(countdown -> countdown.advance(step));
         if (damageShown.isOver()) {
             folder.forgetDamage();
         }
@@ -117,13 +117,14 @@ private final Set<String> bookmarked = new HashSet<>();
         });
         JsonObject file = new JsonObject();
         file.add("plants", bookmarks);
-        if ((file.equals(savedBookmarks) && !folder.isFailing()) || folder.write(BOOKMARKS, BOOKMARKS_FORMAT, file.deepCopy())) {
+        if ((file.equals(savedBookmarks) && !folder.isFailing())
+                || folder.write(BOOKMARKS, BOOKMARKS_FORMAT, file.deepCopy())) {
             savedBookmarks = file;
             nextBookmarks.restart(ReadingFeed.BETWEEN_BOOKMARKS);
         }
     }
 
     List<String> storageProblems() {
-return folder.problems();
-}
+        return folder.problems();
+    }
 }

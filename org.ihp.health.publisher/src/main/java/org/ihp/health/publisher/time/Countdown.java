@@ -23,10 +23,10 @@ public final class Countdown {
     }
 
     public Duration left() {
- return left;
-}
+        return left;
+    }
 
-public boolean isOver() {
+    public boolean isOver() {
         return left.isZero();
     }
 }

@@ -1,20 +1,20 @@
 package org.ihp.health.publisher.webhook;
 
-import java.security.cert.CertificateException;
-import java.util.Collections;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import java.time.Duration;
+import java.net.UnknownHostException;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertificateException;
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import javax.net.ssl.SSLException;
-import java.net.UnknownHostException;
-import java.nio.channels.UnresolvedAddressException;
-import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How one post ended.
@@ -36,8 +36,12 @@ record PostResult(int status, @Nullable String failure, Duration retryAfter) {
             return new PostResult(status, null, Duration.ZERO);
         }
         // A date is compared with the server's own, since the gateway's clock may be wrong.
-        Instant serverNow = answer.headers().firstValue("Date").flatMap(PostResult::date).orElse(now);
-        Duration pause = answer.headers().firstValue("Retry-After").map(text -> pause(text.strip(), serverNow)).orElse(Duration.ZERO);
+        Instant serverNow =
+                answer.headers().firstValue("Date").flatMap(PostResult::date).orElse(now);
+        Duration pause = answer.headers()
+                .firstValue("Retry-After")
+                .map(text -> pause(text.strip(), serverNow))
+                .orElse(Duration.ZERO);
         return new PostResult(status, "it answered " + status + ". " + advice(status), pause);
     }
 
@@ -85,7 +89,8 @@ record PostResult(int status, @Nullable String failure, Duration retryAfter) {
 
     private static Optional<Instant> date(String text) {
         try {
-            return Optional.of(ZonedDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant());
+            return Optional.of(ZonedDateTime.parse(text, DateTimeFormatter.RFC_1123_DATE_TIME)
+                    .toInstant());
         } catch (DateTimeException e) {
             return Optional.empty();
         }

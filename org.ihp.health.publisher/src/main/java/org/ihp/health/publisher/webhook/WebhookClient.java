@@ -1,28 +1,29 @@
 package org.ihp.health.publisher.webhook;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.time.Duration;
-import java.security.GeneralSecurityException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Instant;
-import java.security.KeyStore;
+import java.util.Base64;
 import java.util.List;
-import org.ihp.health.publisher.message.Message;
-import org.jspecify.annotations.Nullable;
-import org.ihp.msfa.api.RefusedException;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
-import java.net.URI;
-import java.net.URISyntaxException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.ihp.health.publisher.message.Message;
+import org.ihp.msfa.api.RefusedException;
+import org.jspecify.annotations.Nullable;
 
 /** Posts to one address. It checks the server's certificate, follows no redirect, and reads no answer's body. */
 final class WebhookClient {
@@ -97,11 +98,16 @@ final class WebhookClient {
         URI address;
         try {
             // Browsers take these as they are, and ntfy's templates are written with them.
-            address = new URI(url.replace("{", "%7B").replace("}", "%7D").replace("|", "%7C").replace(" ", "%20"));
+            address = new URI(url.replace("{", "%7B")
+                    .replace("}", "%7D")
+                    .replace("|", "%7C")
+                    .replace(" ", "%20"));
         } catch (URISyntaxException e) {
             address = URI.create("");
         }
-        if (address.getHost() == null || address.getPort() > 65_535 || !String.valueOf(address.getScheme()).matches("(?i)https?")) {
+        if (address.getHost() == null
+                || address.getPort() > 65_535
+                || !String.valueOf(address.getScheme()).matches("(?i)https?")) {
             throw new RefusedException("webhook.url must be a whole address that starts with https:// or http://.");
         }
         return address;
@@ -129,7 +135,9 @@ final class WebhookClient {
             }
             return found;
         } catch (CertificateException e) {
-            throw new RefusedException("webhook.certificate must be empty, or a certificate that starts with -----BEGIN CERTIFICATE-----.", e);
+            throw new RefusedException(
+                    "webhook.certificate must be empty, or a certificate that starts with -----BEGIN CERTIFICATE-----.",
+                    e);
         }
     }
 }

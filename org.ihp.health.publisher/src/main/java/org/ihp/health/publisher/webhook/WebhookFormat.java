@@ -1,13 +1,13 @@
 package org.ihp.health.publisher.webhook;
 
+import java.net.URI;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ihp.health.publisher.message.Message;
-import org.ihp.health.publisher.message.MessageJson;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.net.URI;
+import org.ihp.health.publisher.message.Message;
+import org.ihp.health.publisher.message.MessageJson;
 
 /** The form of a post. Some services would misread the metrics, such as {@code channel} in Slack. */
 public enum WebhookFormat {
@@ -35,7 +35,9 @@ public enum WebhookFormat {
         } else if (TEAMS_HOST.matcher(host).matches()) {
             return TEAMS;
         }
-        boolean templated = NTFY_TEMPLATE.matcher(Objects.toString(address.getRawQuery(), "")).find();
+        boolean templated = NTFY_TEMPLATE
+                .matcher(Objects.toString(address.getRawQuery(), ""))
+                .find();
         return host.equals("ntfy.sh") && !templated ? NTFY : JSON;
     }
 
@@ -47,11 +49,21 @@ public enum WebhookFormat {
                 yield json(fields);
             }
             // Unescaped, a name such as <!channel> would be a command.
-            case SLACK -> json(Map.of("text", text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"), "mrkdwn", false));
+            case SLACK ->
+                json(Map.of(
+                        "text", text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"), "mrkdwn", false));
             case TEAMS -> json(teamsCard(text));
             case NTFY -> {
                 String priority = message.isAlarm() && message.text("kind").equals("fault") ? "high" : "default";
-                yield new Post(Map.of("Content-Type", "text/plain; charset=utf-8", "X-Title", "IHP Health", "X-Priority", priority), text);
+                yield new Post(
+                        Map.of(
+                                "Content-Type",
+                                "text/plain; charset=utf-8",
+                                "X-Title",
+                                "IHP Health",
+                                "X-Priority",
+                                priority),
+                        text);
             }
         };
     }

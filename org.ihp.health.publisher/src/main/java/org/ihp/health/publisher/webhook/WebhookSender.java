@@ -1,23 +1,23 @@
 package org.ihp.health.publisher.webhook;
 
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.ihp.health.publisher.time.Countdown;
 import java.time.Duration;
-import org.ihp.health.publisher.outbox.EventQueue;
-import java.util.concurrent.ExecutorService;
 import java.time.Instant;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.ihp.health.publisher.message.Message;
-import org.jspecify.annotations.Nullable;
-import org.ihp.health.publisher.outbox.Outbox;
-import org.ihp.msfa.api.RefusedException;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.ihp.health.publisher.message.Message;
+import org.ihp.health.publisher.outbox.EventQueue;
+import org.ihp.health.publisher.outbox.Outbox;
+import org.ihp.health.publisher.time.Countdown;
+import org.ihp.msfa.api.RefusedException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works through the outboxes' webhook queues, one post at a time. Posts run on a thread of their own and no lock is held
@@ -30,11 +30,12 @@ public final class WebhookSender {
     private record UnderWay(EventQueue.Attempt attempt, WebhookClient client, CompletableFuture<PostResult> result) {}
 
     private final Runnable wake;
-    private final ExecutorService poster = new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), work -> {
-        Thread thread = new Thread(work, "ihp-webhook");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService poster =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), work -> {
+                Thread thread = new Thread(work, "ihp-webhook");
+                thread.setDaemon(true);
+                return thread;
+            });
     private final Countdown backOff = new Countdown(Duration.ZERO);
     private final Countdown askedPause = new Countdown(Duration.ZERO);
 
@@ -69,11 +70,12 @@ public final class WebhookSender {
         if (!settings.isOn()) {
             outboxes.forEach(Outbox::forgetPosts);
         }
-        int waiting = outboxes.stream().mapToInt(outbox -> outbox.webhook().size()).sum();
+        int waiting =
+                outboxes.stream().mapToInt(outbox -> outbox.webhook().size()).sum();
         if (waiting > waitingBefore) {
             // A new alarm must not sit out the long pause that an old message has earned.
             backOff.shortenTo(FIRST_PAUSE);
-nextPause = FIRST_PAUSE;
+            nextPause = FIRST_PAUSE;
         }
         waitingBefore = waiting;
         WebhookClient target = client;
@@ -98,7 +100,8 @@ nextPause = FIRST_PAUSE;
      */
     public String test(WebhookSettings current, String plant, String plantName, String by, Instant now) {
         if (!current.isOn()) {
-            throw new RefusedException("No webhook is set. Enter its address as webhook.url in the settings of IHP Health publisher.");
+            throw new RefusedException(
+                    "No webhook is set. Enter its address as webhook.url in the settings of IHP Health publisher.");
         }
         WebhookClient target = clientFor(current);
         Message message = new Message(plant, "test", now, Map.of("action", "test", "by", by), "");
@@ -113,7 +116,9 @@ nextPause = FIRST_PAUSE;
 
     /** Why the last post or test failed, as sentences for a technician; null if it did not. */
     public synchronized @Nullable String problem() {
-        return failure == null ? null : "Messages do not reach the webhook: " + failure + " Alarms are kept and tried again.";
+        return failure == null
+                ? null
+                : "Messages do not reach the webhook: " + failure + " Alarms are kept and tried again.";
     }
 
     public synchronized boolean isPosting() {

@@ -1,7 +1,7 @@
 package org.ihp.health.publisher.webhook;
 
-import org.ihp.msfa.api.EventKind;
 import java.util.function.UnaryOperator;
+import org.ihp.msfa.api.EventKind;
 
 /**
  * Where events are posted, and which. The address and the token are secrets, so {@link #toString} hides them.
@@ -13,7 +13,8 @@ import java.util.function.UnaryOperator;
  */
 public record WebhookSettings(
         String url, String token, String certificate, EventKind leastKind, boolean measuring, WebhookFormat format) {
-    public static final WebhookSettings OFF = new WebhookSettings("", "", "", EventKind.DEGRADATION, true, WebhookFormat.AUTO);
+    public static final WebhookSettings OFF =
+            new WebhookSettings("", "", "", EventKind.DEGRADATION, true, WebhookFormat.AUTO);
 
     /** True for an address that cannot be used too, so that messages wait until it is corrected. */
     public boolean isOn() {
@@ -25,7 +26,8 @@ public record WebhookSettings(
     }
 
     public WebhookSettings decrypted(UnaryOperator<String> decrypt) {
-        return new WebhookSettings(decrypt.apply(url).strip(), decrypt.apply(token).strip(), certificate, leastKind, measuring, format);
+        return new WebhookSettings(
+                decrypt.apply(url).strip(), decrypt.apply(token).strip(), certificate, leastKind, measuring, format);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.ihp.health.publisher.webhook;
 
-import java.time.format.DateTimeFormatter;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.ihp.health.publisher.message.Message;
-import java.time.ZoneOffset;
 
 /** The sentence that a person reads. It begins with what a locked phone has room for: where, and how bad. */
 final class WebhookText {
@@ -20,19 +20,22 @@ final class WebhookText {
     private WebhookText() {}
 
     static String ofEvent(String plantName, Message event, Instant now) {
-        String kind = switch (event.text("kind")) {
-            case "sensor" -> "sensor problem";
-            case "no-data" -> "loss of data";
-            default -> event.text("kind").replace('-', ' ');
-        };
-        String news = switch (event.text("action")) {
-            case "raised" -> kind;
-            case "escalated" -> "worse, now " + kind;
-            case "confirmed" -> kind + " confirmed as normal";
-            default -> kind + " " + event.text("action");
-        };
+        String kind =
+                switch (event.text("kind")) {
+                    case "sensor" -> "sensor problem";
+                    case "no-data" -> "loss of data";
+                    default -> event.text("kind").replace('-', ' ');
+                };
+        String news =
+                switch (event.text("action")) {
+                    case "raised" -> kind;
+                    case "escalated" -> "worse, now " + kind;
+                    case "confirmed" -> kind + " confirmed as normal";
+                    default -> kind + " " + event.text("action");
+                };
         String when = event.time().isBefore(now.minus(LATE)) ? " (" + STAMP.format(event.time()) + ")" : "";
-        return clipped(plantName + ": " + news + when + (event.isAlarm() ? ". " : ". It was: ") + event.text("summary"));
+        return clipped(
+                plantName + ": " + news + when + (event.isAlarm() ? ". " : ". It was: ") + event.text("summary"));
     }
 
     static String ofTest(String plantName) {

@@ -1,21 +1,21 @@
 package org.ihp.health.publisher.message;
 
-import org.ihp.msfa.api.EventKind;
-import java.time.Instant;
-import java.time.LocalDate;
-import org.ihp.msfa.api.OptionalValues;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ihp.health.publisher.FakePlant;
 import org.ihp.health.publisher.FakeTime;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Sample;
@@ -101,7 +101,9 @@ class MessagesTest {
                         "model_version",
                         "open_events",
                         "channel_names",
-                        "unit_names", "provisional", "problems")
+                        "unit_names",
+                        "provisional",
+                        "problems")
                 .containsAllEntriesOf(
                         Map.of("condition", "healthy", "progress", 1.0, "open_events", 0, "problems", "Disk full."));
         assertThat(Messages.event("p", plant.change("e1", HealthEvent.Action.CLEARED))
@@ -117,7 +119,9 @@ class MessagesTest {
                         "cleared",
                         "unit",
                         "summary",
-                        "acknowledged", "recovering", "verdict")
+                        "acknowledged",
+                        "recovering",
+                        "verdict")
                 .containsAllEntriesOf(
                         Map.of("kind", "fault", "action", "cleared", "open", false, "cleared", "2026-03-01T00:00:00Z"));
     }
@@ -129,8 +133,25 @@ class MessagesTest {
         Map<String, Object> metrics = Messages.status(plant.status(), List.of()).metrics();
 
         assertThat(metrics)
-                .containsAllEntriesOf(Map.of("capacity", 0.86, "capacity_low", 0.8, "capacity_high", 0.9, "fails_by", "2026-03-17", "reserve", 1.2, "could_lose_one", false, "extra_kwh_per_day", 12.0, "usual_starts", 6.0))
-                .containsAllEntriesOf(Map.of("weakest_unit", "u2", "weakest_capacity", 0.72, "health_date", "2026-03-01"));
+                .containsAllEntriesOf(Map.of(
+                        "capacity",
+                        0.86,
+                        "capacity_low",
+                        0.8,
+                        "capacity_high",
+                        0.9,
+                        "fails_by",
+                        "2026-03-17",
+                        "reserve",
+                        1.2,
+                        "could_lose_one",
+                        false,
+                        "extra_kwh_per_day",
+                        12.0,
+                        "usual_starts",
+                        6.0))
+                .containsAllEntriesOf(
+                        Map.of("weakest_unit", "u2", "weakest_capacity", 0.72, "health_date", "2026-03-01"));
         assertThat(metrics.get("unit_health")).asString().contains("{\"unit\":\"u2\",\"capacity\":0.72,\"low\":0.66");
         assertThat(metrics.keySet()).noneMatch(name -> name.contains("u2"));
         assertListedWithTheirTypes(metrics);
@@ -138,20 +159,38 @@ class MessagesTest {
 
     @Test
     void aReadingHasTheOptionalChannelsThatGaveAValue() {
-        Reading reading = new Reading(FakeTime.START, List.of(45.0, 50.0), List.of(), new OptionalValues(-3.5, Double.NaN, 40, "defrost"));
+        Reading reading = new Reading(
+                FakeTime.START, List.of(45.0, 50.0), List.of(), new OptionalValues(-3.5, Double.NaN, 40, "defrost"));
 
-        Map<String, Object> metrics = Messages.reading("p", FakePlant.LAYOUT, new Sample(reading, null, 0, List.of())).metrics();
+        Map<String, Object> metrics = Messages.reading("p", FakePlant.LAYOUT, new Sample(reading, null, 0, List.of()))
+                .metrics();
 
-        assertThat(metrics).isEqualTo(Map.of("inlet", 45.0, "outlet", 50.0, "outdoor", -3.5, "flow", 40.0, "mode", "defrost"));
+        assertThat(metrics)
+                .isEqualTo(Map.of("inlet", 45.0, "outlet", 50.0, "outdoor", -3.5, "flow", 40.0, "mode", "defrost"));
         assertListedWithTheirTypes(metrics);
-        assertListedWithTheirTypes(Messages.reading("p", FakePlant.LAYOUT, plant.sample()).metrics());
+        assertListedWithTheirTypes(
+                Messages.reading("p", FakePlant.LAYOUT, plant.sample()).metrics());
     }
 
     @Test
     void anEventHasItsCauseAndSaysWhenThePlantIsMending() {
         Instant now = FakeTime.START;
-        HealthEvent event = new HealthEvent("e1", 2, EventKind.FAULT, now, now, now, "u2", "inlet", "Mending.", true, now, HealthEvent.Verdict.NONE,
-                List.of(new HealthEvent.Step(now, HealthEvent.Action.UPDATED, "ann", "why")), HealthEvent.Cause.WEATHER_OR_WEAR, true);
+        HealthEvent event = new HealthEvent(
+                "e1",
+                2,
+                EventKind.FAULT,
+                now,
+                now,
+                now,
+                "u2",
+                "inlet",
+                "Mending.",
+                true,
+                now,
+                HealthEvent.Verdict.NONE,
+                List.of(new HealthEvent.Step(now, HealthEvent.Action.UPDATED, "ann", "why")),
+                HealthEvent.Cause.WEATHER_OR_WEAR,
+                true);
 
         Map<String, Object> metrics = Messages.event("p", event).metrics();
 
@@ -161,13 +200,19 @@ class MessagesTest {
 
     @Test
     void everyTypeOfNumberThatKuraSendsIsKept() {
-        MetricSet metrics = new MetricSet().put("long", 1L).put("float", 1.5f).put("short", (short) 1).put("nan", Float.NaN);
+        MetricSet metrics = new MetricSet()
+                .put("long", 1L)
+                .put("float", 1.5f)
+                .put("short", (short) 1)
+                .put("nan", Float.NaN);
 
         assertThat(metrics.values).isEqualTo(Map.of("long", 1L, "float", 1.5f));
     }
 
     private static void assertListedWithTheirTypes(Map<String, Object> metrics) {
-        assertThat(metrics).allSatisfy((name, value) -> assertThat(MetricCatalog.blanks().get(name)).as(name).hasSameClassAs(value));
+        assertThat(metrics)
+                .allSatisfy((name, value) ->
+                        assertThat(MetricCatalog.blanks().get(name)).as(name).hasSameClassAs(value));
     }
 
     @Property(seed = "7")

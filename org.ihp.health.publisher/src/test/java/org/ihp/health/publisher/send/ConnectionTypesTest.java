@@ -1,31 +1,29 @@
 package org.ihp.health.publisher.send;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.ihp.health.publisher.cloud.ConnectionTraits;
-import java.time.Duration;
-import org.ihp.health.publisher.FakePlant;
-import org.ihp.health.publisher.FakeTime;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.ihp.health.publisher.message.MessageJson;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.ihp.msfa.api.PlantStatus;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.msfa.api.HealthEvent.Action.RAISED;
-import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
 import static org.ihp.msfa.api.HealthEvent.Action.CLEARED;
+import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
+import static org.ihp.msfa.api.HealthEvent.Action.RAISED;
 import static org.ihp.msfa.api.HealthEvent.Action.UPDATED;
-import static org.ihp.msfa.api.HealthEvent.Action.SHELVED;
-import static org.ihp.msfa.api.HealthEvent.Action.REPAIRED;
-import static org.ihp.msfa.api.HealthEvent.Action.ACKNOWLEDGED;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ihp.health.publisher.FakePlant;
+import org.ihp.health.publisher.FakeTime;
+import org.ihp.health.publisher.cloud.ConnectionTraits;
+import org.ihp.health.publisher.message.MessageJson;
+import org.ihp.msfa.api.PlantStatus;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each of Kura's connections, faked with the quirks that its source shows. */
 class ConnectionTypesTest {
@@ -51,8 +49,10 @@ class ConnectionTypesTest {
         site.change("e1", RAISED);
         site.runMinutes(2);
 
-        JsonObject event = MessageJson.parse(new String(site.arrived("event").get(0).getBody(), UTF_8));
-        assertThat(Stream.of("plant", "type", "timestamp", "action", "revision").map(name -> event.get(name).getAsString()))
+        JsonObject event =
+                MessageJson.parse(new String(site.arrived("event").get(0).getBody(), UTF_8));
+        assertThat(Stream.of("plant", "type", "timestamp", "action", "revision")
+                        .map(name -> event.get(name).getAsString()))
                 .containsExactly("plant0", "event", "2026-03-01T00:00:00Z", "raised", "1");
         assertThat(site.arrived("reading")).hasSize(2);
         assertThat(site.dispatcher.report().problems()).isEmpty();
@@ -61,7 +61,8 @@ class ConnectionTypesTest {
     @Test
     void anEclipseIotTopicThatIsNeverConfirmedGetsEachEventOnceAndAtOnce() {
         site.kura.missingAcknowledgements = true;
-        site.events = site.kura.outlet(1, Map.of(FACTORY, KURA + "eclipseiot.mqtt.CloudPublisher", "semantic.topic", "IHP/$plant"), Map.of());
+        site.events = site.kura.outlet(
+                1, Map.of(FACTORY, KURA + "eclipseiot.mqtt.CloudPublisher", "semantic.topic", "IHP/$plant"), Map.of());
         site.change("e1", RAISED);
         site.change("e1", ESCALATED);
         site.change("e2", RAISED);
@@ -99,10 +100,28 @@ class ConnectionTypesTest {
         site.kura.setConnected(true);
         site.runMinutes(20);
 
-        assertThat(site.kura.arrived.stream().map(payload -> payload.getMetric("type")).distinct()).hasSize(4);
-        assertThat(site.kura.arrived.stream().map(payload -> payload.metrics().keySet()).distinct()).hasSize(1);
-        assertThat(site.arrived("reading")).last().satisfies(reading -> assertThat(reading.metrics())
-                .containsAllEntriesOf(Map.of("inlet", 45.0, "condition", "healthy", "capacity", 0.86, "action", "", "revision", -1)));
+        assertThat(site.kura.arrived.stream()
+                        .map(payload -> payload.getMetric("type"))
+                        .distinct())
+                .hasSize(4);
+        assertThat(site.kura.arrived.stream()
+                        .map(payload -> payload.metrics().keySet())
+                        .distinct())
+                .hasSize(1);
+        assertThat(site.arrived("reading"))
+                .last()
+                .satisfies(reading -> assertThat(reading.metrics())
+                        .containsAllEntriesOf(Map.of(
+                                "inlet",
+                                45.0,
+                                "condition",
+                                "healthy",
+                                "capacity",
+                                0.86,
+                                "action",
+                                "",
+                                "revision",
+                                -1)));
         assertThat(site.dispatcher.report().problems()).isEmpty();
     }
 
@@ -124,7 +143,8 @@ class ConnectionTypesTest {
         assertThat(site.kura.wakings).isOne();
         assertThat(site.kura.isConnected()).isFalse();
         assertThat(site.arrivedEvents()).containsExactly("e1 raised");
-        assertThat(site.missing(site.plant())).allMatch(time -> time.isAfter(FakeTime.START.plus(Duration.ofMinutes(119))));
+        assertThat(site.missing(site.plant()))
+                .allMatch(time -> time.isAfter(FakeTime.START.plus(Duration.ofMinutes(119))));
     }
 
     @Test
@@ -172,12 +192,21 @@ class ConnectionTypesTest {
         assertThat(site.kura.refusals).isZero();
         assertThat(site.arrivedEvents()).containsExactly("e1 raised");
         assertThat(site.problemsInLastStatus()).contains("Only 51 messages a minute");
-        assertThat(ConnectionTraits.of(Map.of(), Map.of("store.capacity", 10_000, "rate.limit.average", 5)).mostPerMinute()).isEqualTo(255);
+        assertThat(ConnectionTraits.of(Map.of(), Map.of("store.capacity", 10_000, "rate.limit.average", 5))
+                        .mostPerMinute())
+                .isEqualTo(255);
     }
 
     private void schedule(int qos, int threshold) {
-        Map<String, Object> dataService = Map.of("connect.auto-on-startup", true, "connection.schedule.enabled", true,
-                "connection.schedule.priority.override.enable", true, "connection.schedule.priority.override.threshold", threshold);
+        Map<String, Object> dataService = Map.of(
+                "connect.auto-on-startup",
+                true,
+                "connection.schedule.enabled",
+                true,
+                "connection.schedule.priority.override.enable",
+                true,
+                "connection.schedule.priority.override.threshold",
+                threshold);
         site.kura.scheduled = true;
         site.readings = site.kura.outlet(qos, Map.of("priority", 7), dataService);
         site.events = site.kura.outlet(qos, Map.of("priority", 4), dataService);

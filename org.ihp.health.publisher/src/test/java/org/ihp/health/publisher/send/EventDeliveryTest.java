@@ -1,17 +1,5 @@
 package org.ihp.health.publisher.send;
 
-import java.util.stream.Collectors;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.health.publisher.outbox.EventQueue;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.ihp.health.publisher.outbox.OutboxFile;
-import org.ihp.health.publisher.outbox.StateFolder;
-import java.util.stream.Stream;
-import org.ihp.health.publisher.webhook.WebhookFormat;
-import org.ihp.health.publisher.webhook.WebhookSettings;
-import org.ihp.health.publisher.outbox.Outbox;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ihp.msfa.api.HealthEvent.Action.CLEARED;
 import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
@@ -25,12 +13,22 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.health.publisher.FakeTime;
 import org.ihp.health.publisher.message.Messages;
+import org.ihp.health.publisher.outbox.EventQueue;
+import org.ihp.health.publisher.outbox.OutboxFile;
+import org.ihp.health.publisher.outbox.StateFolder;
+import org.ihp.health.publisher.webhook.WebhookFormat;
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,7 +111,7 @@ class EventDeliveryTest {
         List.of("e1", "e2", "e3").forEach(id -> site.change(id, RAISED));
         site.runMinutes(15);
         assertThat(site.arrivedEvents()).hasSizeLessThanOrEqualTo(9).endsWith("e1 raised", "e2 raised", "e3 raised");
-assertThat(site.dispatcher.report().eventsWaiting()).isZero();
+        assertThat(site.dispatcher.report().eventsWaiting()).isZero();
     }
 
     @Test
@@ -156,15 +154,24 @@ assertThat(site.dispatcher.report().eventsWaiting()).isZero();
         site.plant().change("e1", ESCALATED, EventKind.DEGRADATION);
         site.plant().change("e1", UPDATED, EventKind.DEGRADATION);
         site.time.advance(Duration.ofDays(1));
-        List.of(ESCALATED, UPDATED, CLEARED, HealthEvent.Action.ACKNOWLEDGED).forEach(action -> site.plant().change("e1", action));
+        List.of(ESCALATED, UPDATED, CLEARED, HealthEvent.Action.ACKNOWLEDGED)
+                .forEach(action -> site.plant().change("e1", action));
 
         site.start();
         site.runMinutes(1);
 
         assertThat(site.arrived("event"))
-                .extracting(event -> Stream.of("revision", "action", "kind", "open").map(name -> event.getMetric(name) + " ").collect(Collectors.joining())
-                        + Duration.between(FakeTime.START, event.getTimestamp().toInstant()).toDays())
-                .containsExactly("1 raised new-pattern true 0", "2 escalated degradation true 1", "4 escalated fault true 2", "6 cleared fault false 2", "7 acknowledged fault false 2");
+                .extracting(event -> Stream.of("revision", "action", "kind", "open")
+                                .map(name -> event.getMetric(name) + " ")
+                                .collect(Collectors.joining())
+                        + Duration.between(FakeTime.START, event.getTimestamp().toInstant())
+                                .toDays())
+                .containsExactly(
+                        "1 raised new-pattern true 0",
+                        "2 escalated degradation true 1",
+                        "4 escalated fault true 2",
+                        "6 cleared fault false 2",
+                        "7 acknowledged fault false 2");
     }
 
     @Test
@@ -273,8 +280,10 @@ assertThat(site.dispatcher.report().eventsWaiting()).isZero();
 
         assertThat(site.arrivedEvents()).containsExactly("e1 raised", "e2 raised");
         assertThat(site.arrived("event").get(0).metrics())
-                .containsAllEntriesOf(Map.of("revision", 1, "a_long", 5_000_000_000L, "a_float", 0.1f, "a_double", 2.0, "open", true));
-        assertThat(OutboxFile.readAll(new StateFolder(folder)).get(0).webhook().size()).isOne();
+                .containsAllEntriesOf(Map.of(
+                        "revision", 1, "a_long", 5_000_000_000L, "a_float", 0.1f, "a_double", 2.0, "open", true));
+        assertThat(OutboxFile.readAll(new StateFolder(folder)).get(0).webhook().size())
+                .isOne();
     }
 
     @Test
@@ -288,9 +297,11 @@ assertThat(site.dispatcher.report().eventsWaiting()).isZero();
         }
         site.runMinutes(1);
         assertThat(site.dispatcher.report().problems()).anyMatch(problem -> problem.contains("given up"));
-        site.kura.setConnected(true); site.runMinutes(60);
+        site.kura.setConnected(true);
+        site.runMinutes(60);
         assertThat(site.arrivedEvents())
-                .hasSize(EventQueue.CAPACITY - 1).startsWith("open raised", "e101 raised", "e101 cleared")
+                .hasSize(EventQueue.CAPACITY - 1)
+                .startsWith("open raised", "e101 raised", "e101 cleared")
                 .endsWith("e599 cleared");
     }
 

@@ -1,16 +1,13 @@
 package org.ihp.health.publisher.send;
 
-import org.ihp.health.publisher.cloud.ConnectionTraits;
-import org.eclipse.kura.KuraErrorCode;
-import java.util.Map;
-import org.ihp.health.publisher.cloud.Outlet;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.eclipse.kura.KuraErrorCode;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.KuraStoreCapacityReachedException;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
@@ -19,6 +16,8 @@ import org.eclipse.kura.cloudconnection.listener.CloudDeliveryListener;
 import org.eclipse.kura.cloudconnection.message.KuraMessage;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.eclipse.kura.message.KuraPayload;
+import org.ihp.health.publisher.cloud.ConnectionTraits;
+import org.ihp.health.publisher.cloud.Outlet;
 
 /**
  * Kura's connection as shipped: a store of 1,000 in memory, which sends a message a second while connected, and is rid of
@@ -72,7 +71,7 @@ final class FakeKura implements CloudConnectionManager {
 
     void restart() {
         queue.clear();
-delivered = 0;
+        delivered = 0;
         deliveries.clear();
         connections.clear();
     }
@@ -95,8 +94,8 @@ delivered = 0;
         Queued next = connected && due ? queue.poll() : null;
         if (next != null && !swallowing) {
             arrived.add(next.payload());
-delivered++;
-lastBusy = second;
+            delivered++;
+            lastBusy = second;
             if (next.id() != null && !missingAcknowledgements) {
                 deliveries.forEach(listener -> listener.onMessageConfirmed(next.id()));
             }
@@ -104,7 +103,8 @@ lastBusy = second;
     }
 
     Outlet outlet(int qos) {
-        return outlet(qos, Map.of(), Map.of()); }
+        return outlet(qos, Map.of(), Map.of());
+    }
 
     Outlet outlet(int qos, Map<String, ?> publisherSettings, Map<String, ?> dataServiceSettings) {
         return new Outlet(new Publisher(qos), this, ConnectionTraits.of(publisherSettings, dataServiceSettings));

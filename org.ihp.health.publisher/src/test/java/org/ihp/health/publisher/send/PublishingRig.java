@@ -1,11 +1,5 @@
 package org.ihp.health.publisher.send;
 
-import org.ihp.msfa.api.EventKind;
-import java.util.concurrent.locks.LockSupport;
-import org.ihp.msfa.api.PlantStatus;
-import org.ihp.health.publisher.webhook.WebhookSettings;
-import org.ihp.health.publisher.cloud.Outlet;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonElement;
@@ -19,12 +13,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.health.publisher.FakePlant;
 import org.ihp.health.publisher.FakeTime;
+import org.ihp.health.publisher.cloud.Outlet;
+import org.ihp.health.publisher.webhook.WebhookSettings;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantMonitor;
+import org.ihp.msfa.api.PlantStatus;
 
 /** A dispatcher between fake monitors that sample each minute and a fake Kura. */
 final class PublishingRig implements Destinations {
@@ -35,8 +34,8 @@ final class PublishingRig implements Destinations {
     Outlet readings = kura.outlet(0);
     Outlet events = kura.outlet(1);
     WebhookSettings webhook = WebhookSettings.OFF;
-boolean waitsForPosts = true;
-Dispatcher dispatcher;
+    boolean waitsForPosts = true;
+    Dispatcher dispatcher;
     private final Path folder;
 
     PublishingRig(Path folder, int plantCount) {
@@ -92,7 +91,10 @@ Dispatcher dispatcher;
 
     /** What the plant's own status is given to show about a topic. */
     String shown(PlantStatus.Topic topic) {
-        return dispatcher.problems(plant().id).stream().filter(problem -> problem.topic() == topic).map(PlantStatus.Problem::message).collect(Collectors.joining());
+        return dispatcher.problems(plant().id).stream()
+                .filter(problem -> problem.topic() == topic)
+                .map(PlantStatus.Problem::message)
+                .collect(Collectors.joining());
     }
 
     List<KuraPayload> arrived(String type) {
@@ -139,11 +141,11 @@ Dispatcher dispatcher;
     }
 
     @Override
-public WebhookSettings webhook() {
-return webhook;
-}
+    public WebhookSettings webhook() {
+        return webhook;
+    }
 
-@Override
+    @Override
     public Policy policy() {
         return policy;
     }

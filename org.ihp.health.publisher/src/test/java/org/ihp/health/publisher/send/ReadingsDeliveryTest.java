@@ -1,6 +1,5 @@
 package org.ihp.health.publisher.send;
 
-import java.time.LocalDate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import org.ihp.health.publisher.FakePlant;
@@ -173,7 +173,9 @@ class ReadingsDeliveryTest {
         site.plant().health = FakePlant.report(LocalDate.of(2026, 3, 2));
         site.runMinutes(16);
 
-        assertThat(site.arrived("status")).extracting(status -> status.getMetric("health_date")).containsExactly("2026-03-01", "2026-03-02");
+        assertThat(site.arrived("status"))
+                .extracting(status -> status.getMetric("health_date"))
+                .containsExactly("2026-03-01", "2026-03-02");
     }
 
     @Test

@@ -1,34 +1,35 @@
 package org.ihp.health.publisher.send;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.ihp.msfa.api.ChangeRequest;
-import java.time.Duration;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.health.publisher.HookServer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ihp.msfa.api.HealthEvent.Action.ACKNOWLEDGED;
+import static org.ihp.msfa.api.HealthEvent.Action.CLEARED;
+import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
+import static org.ihp.msfa.api.HealthEvent.Action.RAISED;
+import static org.ihp.msfa.api.HealthEvent.Action.REPAIRED;
+import static org.ihp.msfa.api.HealthEvent.Action.SHELVED;
+import static org.ihp.msfa.api.HealthEvent.Action.UPDATED;
+
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ihp.health.publisher.HookServer;
 import org.ihp.health.publisher.message.MessageJson;
-import java.nio.file.Path;
-import org.ihp.msfa.api.PlantStatus;
-import org.ihp.msfa.api.RefusedException;
-import java.net.ServerSocket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.ihp.health.publisher.webhook.WebhookFormat;
 import org.ihp.health.publisher.webhook.WebhookSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.ihp.msfa.api.HealthEvent.Action.RAISED;
-import static org.ihp.msfa.api.HealthEvent.Action.ESCALATED;
-import static org.ihp.msfa.api.HealthEvent.Action.CLEARED;
-import static org.ihp.msfa.api.HealthEvent.Action.UPDATED;
-import static org.ihp.msfa.api.HealthEvent.Action.SHELVED;
-import static org.ihp.msfa.api.HealthEvent.Action.REPAIRED;
-import static org.ihp.msfa.api.HealthEvent.Action.ACKNOWLEDGED;
+import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.RefusedException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WebhookDeliveryTest {
     private static final ChangeRequest ANN = new ChangeRequest("ann", "");
@@ -65,7 +66,8 @@ class WebhookDeliveryTest {
         site.change("e1", RAISED);
         site.runSeconds(5);
 
-        Map<String, Object> expected = new LinkedHashMap<>(site.arrived("event").get(0).metrics());
+        Map<String, Object> expected =
+                new LinkedHashMap<>(site.arrived("event").get(0).metrics());
         expected.put("text", "Ward: fault. Unit 2 gains 0.1 K <b>");
         HookServer.Received post = server.received.get(0);
         assertThat(MessageJson.parse(post.body())).isEqualTo(MessageJson.parse(MessageJson.of(expected)));
@@ -133,7 +135,7 @@ class WebhookDeliveryTest {
         site.runSeconds(10);
         server.status = body -> 200;
         site.change("e2", RAISED);
-        site.runSeconds(90);
+        site.runSeconds(89);
         assertThat(posts()).hasSize(1);
 
         site.runSeconds(2);
@@ -200,7 +202,9 @@ class WebhookDeliveryTest {
         postTo("htps:/secret");
         site.change("e1", RAISED);
         site.runSeconds(2);
-        assertThat(site.shown(PlantStatus.Topic.WEBHOOK)).contains("webhook.url").doesNotContain("secret");
+        assertThat(site.shown(PlantStatus.Topic.WEBHOOK))
+                .contains("webhook.url")
+                .doesNotContain("secret");
         postTo(server.url());
         site.runMinutes(1);
 
@@ -215,7 +219,10 @@ class WebhookDeliveryTest {
     @Test
     void aTestSaysHowItEndedAndAFailureStaysInTheStatusUntilOneSucceeds() {
         server.status = body -> 401;
-        assertThatThrownBy(() -> site.dispatcher.sendTest("plant0", ANN)).isInstanceOf(RefusedException.class).hasMessageContainingAll("401", "webhook.token").hasMessageNotContaining("secret");
+        assertThatThrownBy(() -> site.dispatcher.sendTest("plant0", ANN))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContainingAll("401", "webhook.token")
+                .hasMessageNotContaining("secret");
         site.runSeconds(1);
         assertThat(site.shown(PlantStatus.Topic.WEBHOOK)).contains("401");
 
