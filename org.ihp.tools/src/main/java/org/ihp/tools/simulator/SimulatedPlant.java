@@ -35,6 +35,7 @@ public final class SimulatedPlant {
     private final Conditions now;
     private final PlantLayout layout;
     private final List<FaultSpell> spells = new ArrayList<>();
+    private final boolean everyRole;
     private Instant time;
 
     public SimulatedPlant(long seed) {
@@ -51,6 +52,7 @@ public final class SimulatedPlant {
         machinery = new Machinery(site, seed);
         now = new Conditions(site.units());
         layout = layout(site, roles);
+        everyRole = roles.containsAll(EVERY_ROLE);
         time = start;
     }
 
@@ -107,7 +109,8 @@ public final class SimulatedPlant {
             machinery.advance(Math.floorDiv(second, 60), now);
             afterEachMinute.accept(second);
         }
-        return restrict(machinery.sensors().read(from, now), layout);
+        Reading reading = machinery.sensors().read(from, now);
+        return everyRole ? reading : restrict(reading, layout);
     }
 
     Machinery machinery() {
@@ -116,9 +119,6 @@ public final class SimulatedPlant {
 
     /** A reading without the channels that a layout lacks. */
     static Reading restrict(Reading reading, PlantLayout layout) {
-        if (layout.has(Role.UNIT) && layout.optional().size() == Role.OPTIONAL.size()) {
-            return reading;
-        }
         OptionalValues all = reading.optional();
         return new Reading(
                 reading.time(),

@@ -14,6 +14,9 @@ final class HeatPump {
     /** Frost forms on the coil in air below this temperature, and fastest a little above freezing. */
     private static final double FROST_BELOW = 6.5;
 
+    /** The share of a full coat that melts in a minute of mild air. */
+    private static final double THAW = 0.015;
+
     private final Machines machines;
     private final double rating;
     private final double pumpFlow;
@@ -26,7 +29,11 @@ final class HeatPump {
     private double frost;
     private int defrostLeft;
     private boolean compressing;
+
+    /** kW, before the water's temperature is allowed for. */
     private double aim;
+
+    private boolean cooling;
     private double heat;
     private double power;
 
@@ -79,11 +86,12 @@ final class HeatPump {
             aim = 0;
             power = 0;
             defrostLeft = 0;
-            frost *= work.outside.air > 2 ? 0.97 : 1;
+            frost = work.outside.air > 2 ? Math.max(0, frost - THAW) : frost;
             return;
         }
+        cooling = work.cooling;
         double healthy = rating * output(work);
-        power = healthy / efficiency(work) * (0.75 + 0.25 * Math.min(1, capacity * 4));
+        power = healthy * byWater(work.water) / efficiency(work) * (0.75 + 0.25 * Math.min(1, capacity * 4));
         if (!machines.groundSource() && !work.cooling) {
             gatherFrost(work, capacity);
         }
@@ -97,9 +105,12 @@ final class HeatPump {
     }
 
     /** The kW given to the water. */
-    double advance(double seconds) {
-        heat += (aim - heat) * seconds / (defrosting() ? 45 : machines.warmUpSeconds());
-        if (Math.abs(heat) < 1e-9) {
+    double advance(double seconds, double water) {
+        if (aim == 0 && heat == 0) {
+ return 0;
+}
+        heat += (aim * byWater(water) - heat) * seconds / (defrosting() ? 45 : machines.warmUpSeconds());
+        if (aim == 0 && Math.abs(heat) < 1e-9) {
             heat = 0;
         }
         return heat;
@@ -110,15 +121,12 @@ final class HeatPump {
         double unseen = 1 + curve.unseen() * (0.8 * work.outside.humidity - 0.6 * work.outside.wind);
         // Heat exchangers are large for a slow compressor, so output falls less than speed.
         double speed = work.speed * (1.12 - 0.12 * work.speed);
-        if (work.cooling) {
-            return 0.85
-                    * speed
-                    * unseen
-                    * (1 - 0.011 * sourceSlope * (work.source - 30))
-                    * (1 + 0.03 * (work.water - 12));
-        }
-        double byWater = 1 - curve.perWaterKelvin() * waterSlope * (work.water - 49);
-        return speed * unseen * curve.at(work.source, sourceSlope) * byWater;
+        double bySource = cooling ? 0.85 * (1 - 0.011 * sourceSlope * (work.source - 30)) : curve.at(work.source, sourceSlope);
+        return speed * unseen * bySource;
+    }
+
+    private double byWater(double water) {
+        return cooling ? 1 + 0.03 * (water - 12) : 1 - machines.curve().perWaterKelvin() * waterSlope * (water - 49);
     }
 
     private double efficiency(Work work) {
@@ -142,7 +150,7 @@ final class HeatPump {
             frost += moisture * damp * work.speed * Math.min(1, 2 * capacity) / minutesToFrost;
             defrostLeft = frost >= 1 ? defrostMinutes : 0;
         } else {
-            frost *= 0.97;
+            frost = Math.max(0, frost - THAW);
         }
     }
 }

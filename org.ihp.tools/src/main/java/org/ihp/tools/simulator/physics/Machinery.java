@@ -35,11 +35,11 @@ public final class Machinery {
     public Machinery(Site site, long seed) {
         machines = site.machines();
         SplittableRandom seeds = new SplittableRandom(seed);
-        Random weather = new Random(seeds.nextLong());
-        Random noise = new Random(seeds.nextLong());
-        Random tolerances = new Random(seeds.nextLong());
-        Random character = new Random(seeds.nextLong());
-        outside = new Surroundings(site, weather, new Random(seeds.nextLong()));
+        Random weather = new Dice(seeds.nextLong());
+        Random noise = new Dice(seeds.nextLong());
+        Random tolerances = new Dice(seeds.nextLong());
+        Random character = new Dice(seeds.nextLong());
+        outside = new Surroundings(site, weather, new Dice(seeds.nextLong()));
         loads = new Loads(site, outside, character);
         controller = new Controller(site);
         units = new HeatPump[site.units()];
@@ -48,7 +48,7 @@ public final class Machinery {
         rated = units.length * machines.kilowatts();
         double fullFlow = rated / (Circuit.WATER_HEAT * machines.lift());
         pipes = new Pipes(site.instruments(), fullFlow, SECONDS, loads.served().supply());
-        sensors = new Sensors(site, noise, new Random(seeds.nextLong()));
+        sensors = new Sensors(site, noise, new Dice(seeds.nextLong()));
     }
 
     /** A healthy unit's rated output in kW. */
@@ -103,14 +103,15 @@ public final class Machinery {
     }
 
     private void moveWater(Conditions now) {
+        double supply = loads.served().supply();
         heat = 0;
         for (int unit = 0; unit < units.length; unit++) {
-            double output = units[unit].advance(SECONDS);
+            double output = units[unit].advance(SECONDS, supply);
             heat += watered[unit] ? output : 0;
         }
         double lift = pumped > 0 ? Math.min(HIGHEST_LIFT, heat / (pumped * Circuit.WATER_HEAT)) : 0;
         double mixedIn = lift * now.bypass / (1 - now.bypass);
-        double leaving = loads.served().supply() + mixedIn + lift;
+        double leaving = supply + mixedIn + lift;
         loads.advance(SECONDS, now.demand, pumped * (1 - now.bypass), leaving);
         double room = 15 + 0.35 * (outside.meanAir - 5);
         pipes.advance(SECONDS, pumped, leaving, loads.served().supply() + mixedIn, room);

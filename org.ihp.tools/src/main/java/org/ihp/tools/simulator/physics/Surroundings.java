@@ -118,7 +118,7 @@ final class Surroundings {
         Schedule schedule = site.program().schedule();
         open = schedule.allows(dayOfYear, weekday, minuteOfDay);
         double hour = minuteOfDay / 60.0;
-        double wanted = profile(hour) * (weekday >= 5 ? WEEKEND : 1) * StrictMath.exp(occupancy.next() + taps.next());
+        double wanted = profile(hour) * (weekday >= 5 ? WEEKEND : 1) * Math.exp(occupancy.next() + taps.next());
         double present = open ? 1 : schedule == Schedule.NIGHTS_OFF ? 0.4 : 0.02;
         draw = (wanted + laundry(hour)) * guests * present;
     }

@@ -67,7 +67,10 @@ final class Tank implements Circuit {
                 sum += layers[--lowest];
             }
             if (lowest < upper) {
-                Arrays.fill(layers, lowest, upper + 1, sum / (upper - lowest + 1));
+                double mixed = sum / (upper - lowest + 1);
+                for (int layer = lowest; layer <= upper; layer++) {
+                    layers[layer] = mixed;
+                }
             }
         }
     }
