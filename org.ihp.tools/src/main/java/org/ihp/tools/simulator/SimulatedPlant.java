@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
@@ -111,6 +112,12 @@ public final class SimulatedPlant {
         }
         Reading reading = machinery.sensors().read(from, now);
         return everyRole ? reading : restrict(reading, layout);
+    }
+
+    /** Whether the PLC called for a unit in the last minute, or for any with {@link Fault#ALL}. */
+    boolean calls(int unit) {
+        return IntStream.range(0, now.units())
+                .anyMatch(each -> (unit == Fault.ALL || unit == each) && machinery.calls(each));
     }
 
     Machinery machinery() {

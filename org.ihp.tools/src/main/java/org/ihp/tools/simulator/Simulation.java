@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Role;
@@ -58,6 +61,25 @@ public record Simulation(Site site, long seed, Instant start, Duration length, L
     /** Runs it, keeping every channel and the truth. */
     public SimulatedRun run() {
         return new SimulatedRun(this);
+    }
+
+    /**
+     * The first minute from a time on in which the PLC calls for a unit, or for any with {@link Fault#ALL}. It runs the
+     * plant as far as it must, whatever the length.
+     */
+    public Optional<Instant> nextCall(int unit, Instant from, Duration longestWait) {
+        SimulatedPlant plant = plant(SimulatedPlant.EVERY_ROLE);
+        List<Instant> calls = new ArrayList<>();
+        LongConsumer noteCall = second -> {
+            if (second >= from.getEpochSecond() && plant.calls(unit)) {
+                calls.add(Instant.ofEpochSecond(second));
+            }
+        };
+        Instant last = from.plus(longestWait);
+        while (calls.isEmpty() && plant.time().isBefore(last)) {
+            plant.step(noteCall);
+        }
+        return calls.stream().findFirst();
     }
 
     /** Runs it without keeping anything. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
@@ -19,26 +20,25 @@ final class MeasuredTrials {
     private final ReadingLog rest;
 
     /** What is done to the outlet temperature. */
-    enum Fault {
+    enum LiftFault {
         /** As if half the units pumped without heating. */
         HALF_LIFT,
         /** The lift halves for ten minutes in every twenty, as if those units short-cycled. */
         CYCLING;
 
-        double outlet(double inlet, double outlet, Duration since) {
-            boolean weak = this == HALF_LIFT || since.toMinutes() % 20 < 10;
-            return weak && outlet > inlet ? (inlet + outlet) / 2 : outlet;
+        double share(Duration since) {
+            return this == HALF_LIFT || since.toMinutes() % 20 < 10 ? 0.5 : 1;
         }
     }
 
     MeasuredTrials(ReadingLog log) {
-        Instant learnt = log.time(0).plus(Duration.ofDays(SimulatedTrials.LEARNING_DAYS));
+        Instant learnt = log.time(0).plus(Duration.ofDays(SiteTrials.LEARNING_DAYS));
         if (!log.layout().heating() || log.span().to().isBefore(learnt.plus(WATCHED))) {
             throw new RefusedException("A trial takes a log of inlet and outlet temperatures over at least "
-                    + (SimulatedTrials.LEARNING_DAYS + WATCHED.toDays()) + " days.");
+                    + (SiteTrials.LEARNING_DAYS + WATCHED.toDays()) + " days.");
         }
-        model = SimulatedTrials.learn(log.rows(0, log.firstRowFrom(learnt)));
-        rest = SimulatedTrials.from(learnt, log);
+        model = Trial.learn(log.rows(0, log.firstRowFrom(learnt)));
+        rest = HospitalTrials.from(learnt, log);
     }
 
     Duration length() {
@@ -49,29 +49,35 @@ final class MeasuredTrials {
         return Trial.run(model, rest, rest.time(0));
     }
 
-    /** A trial for each whole week in which the log itself gives no event, with the fault beginning at its start. */
-    List<Trial> with(Fault fault) {
+    /** A trial for each whole week in which the log itself gives no event, with the fault beginning at its start. None if the readings are too far apart to show the fault. */
+    List<Trial> with(LiftFault fault) {
         List<Trial> trials = new ArrayList<>();
+        if (fault == LiftFault.CYCLING && rest.layout().interval().toMinutes() > 10) {
+            return trials;
+        }
         for (Instant start = rest.time(0);
                 !start.plus(WATCHED).isAfter(rest.span().to());
                 start = start.plus(WATCHED)) {
             ReadingLog week = rest.within(new Period(start, start.plus(WATCHED)));
             if (week.size() > 0 && Trial.run(model, week, start).events().isEmpty()) {
-                trials.add(Trial.run(model, inject(fault, week), start));
+                trials.add(Trial.run(
+                        model, scaled(week, time -> fault.share(Duration.between(week.time(0), time))), start));
             }
         }
         return trials;
     }
 
-    private static ReadingLog inject(Fault fault, ReadingLog week) {
-        ReadingLog.Builder faulty = ReadingLog.builder(week.layout());
-        for (int row = 0; row < week.size(); row++) {
-            double inlet = week.value(row, PlantLayout.INLET);
-            double outlet = fault.outlet(
-                    inlet, week.value(row, PlantLayout.OUTLET), Duration.between(week.time(0), week.time(row)));
-            faulty.add(new Reading(
-                    week.time(row), List.of(inlet, outlet), week.reading(row).units()));
+    /** A copy whose lift is multiplied by a factor that depends on the time. */
+    static ReadingLog scaled(ReadingLog log, ToDoubleFunction<Instant> factor) {
+        ReadingLog.Builder changed = ReadingLog.builder(log.layout());
+        for (int row = 0; row < log.size(); row++) {
+            Reading reading = log.reading(row);
+            double inlet = log.value(row, PlantLayout.INLET);
+            double outlet = log.value(row, PlantLayout.OUTLET);
+            double share = factor.applyAsDouble(reading.time());
+            double lowered = outlet > inlet && share != 1 ? inlet + share * (outlet - inlet) : outlet;
+            changed.add(new Reading(reading.time(), List.of(inlet, lowered), reading.units(), reading.optional()));
         }
-        return faulty.build();
+        return changed.build();
     }
 }

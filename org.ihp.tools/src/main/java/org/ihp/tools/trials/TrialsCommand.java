@@ -1,17 +1,27 @@
 package org.ihp.tools.trials;
 
+import static org.ihp.tools.trials.Figures.delay;
+import static org.ihp.tools.trials.Figures.format;
+
 import java.nio.file.Path;
-import java.util.Collections;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.LogOptions;
-import org.ihp.tools.simulator.Scenario;
+import org.ihp.tools.log.OpenLog;
+import org.ihp.tools.simulator.site.Site;
+import org.ihp.tools.simulator.site.Sites;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,9 +33,21 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "trials",
         mixinStandardHelpOptions = true,
-        description = "Put the monitor through every simulated fault, and through measured logs, and print how it did.")
+        description = "Put the monitor through simulated sites and measured logs, and print how it did.")
 public final class TrialsCommand implements Callable<Integer> {
     private static final int MOST_SEEDS = 100;
+    private static final int MOST_SITES = 1000;
+
+    /** The tables of simulated plants, in the order printed. */
+    enum SimulatedTable {
+        YEAR,
+        FAULTS,
+        STOPS,
+        CAPACITY,
+        EARLY,
+        CASES,
+        INDICES
+    }
 
     @Spec
     private CommandSpec spec;
@@ -36,112 +58,194 @@ public final class TrialsCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LOG", description = "Measured logs of 37 days or more, each of its own plant.")
     private List<Path> logs = List.of();
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many plants to simulate (default 10).")
-    private int seeds = 10;
+    @Option(
+            names = "--homes",
+            paramLabel = "LOG",
+            arity = "1..*",
+            description = "Measured heat pumps, a file each, that learn a January and get a loss put into December.")
+    private List<Path> homes = new ArrayList<>();
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only these simulated tables: year, faults, stops, capacity, early, cases, indices.")
+    private List<SimulatedTable> wanted = new ArrayList<>();
+
+    @Option(
+            names = "--sites",
+            paramLabel = "N",
+            description = "How many sites to draw at random (default: as many as --seeds, or else 24).")
+    private @Nullable Integer sites;
+
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "How many tropical plants, for cases and indices (default 10). With 0, nothing is simulated.")
+    private @Nullable Integer seeds;
+
+    @Option(
+            names = "--first-seed",
+            paramLabel = "N",
+            description = "The seed of the first site and plant (default 1001). Develop on seeds below 1000.")
+    private long firstSeed = 1001;
+
+    @Option(
+            names = "--site",
+            paramLabel = "SITE",
+            split = ",",
+            description = "Named sites of 'ihp simulate', or all, instead of drawn ones.")
+    private List<String> named = new ArrayList<>();
+
+    @Option(
+            names = "--fitting",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only sites with these channels: full, no_outdoor, thermometers.")
+    private List<Fitting> fittings = new ArrayList<>();
+
+    @Option(names = "--misses", description = "List each site that missed a target, with its events.")
+    private boolean misses;
 
     @Override
     public Integer call() {
-        if (seeds < 0 || seeds > MOST_SEEDS) {
-            throw new RefusedException("--seeds must be from 0 to " + MOST_SEEDS + ", not " + seeds + ".");
-        }
+        int plants = within("--seeds", seeds == null ? 10 : seeds, MOST_SEEDS);
+        List<SiteTrials> chosen =
+                sites(within("--sites", sites != null ? sites : seeds != null ? seeds : 24, MOST_SITES));
+        TrialSheet sheet = new TrialSheet(spec.commandLine().getOut(), misses);
         if (!logs.isEmpty()) {
-            printMeasured();
+            printMeasured(sheet);
         }
-        if (seeds > 0) {
-            printSimulated();
+        if (!homes.isEmpty()) {
+            printHomes(sheet);
+        }
+        if (!chosen.isEmpty()) {
+            SiteTables tables =
+                    new SiteTables(chosen, fittings.isEmpty() ? List.of(Fitting.values()) : fittings, sheet);
+            ifWanted(SimulatedTable.YEAR, tables::printYear);
+            ifWanted(SimulatedTable.FAULTS, tables::printFaults);
+            ifWanted(SimulatedTable.STOPS, tables::printStops);
+            ifWanted(SimulatedTable.CAPACITY, tables::printCapacity);
+            ifWanted(SimulatedTable.EARLY, tables::printEarly);
+        }
+        if (plants > 0 && (wants(SimulatedTable.CASES) || wants(SimulatedTable.INDICES))) {
+            spec.commandLine().getErr().println("Learning " + plants + " tropical plants");
+            HospitalTables tables = new HospitalTables(
+                    seeds(plants).parallel().mapToObj(HospitalTrials::new).toList(), sheet);
+            ifWanted(SimulatedTable.CASES, tables::printCases);
+            ifWanted(SimulatedTable.INDICES, tables::printIndices);
         }
         return 0;
     }
 
-    private void printSimulated() {
-        spec.commandLine().getErr().println("Learning " + seeds + " simulated plants");
-        List<SimulatedTrials> plants = LongStream.rangeClosed(1, seeds)
-                .parallel()
-                .mapToObj(SimulatedTrials::new)
-                .toList();
-        header("simulated case", "health events", "first degradation or fault", "also");
-        List<Trial> healthy = each(plants, plant -> plant.run(Scenario.HEALTHY, 60));
-        row(
-                "60 healthy days",
-                healthy,
-                "samples above a limit, worst index: " + range(healthy, trial -> 100 * trial.worstRate(), "%.2f")
-                        + "%");
-        row("25% more demand, 30 days", each(plants, plant -> plant.run(Scenario.MORE_DEMAND, 30)), "");
-        row(
-                "one unit stops heating, 14 days",
-                each(plants, plant -> plant.run(Scenario.DEAD_UNIT, 14)),
-                "named within a day, given on/off channels: " + count(each(plants, SimulatedTrials::namesDeadUnit))
-                        + "; confirming it refused: " + count(each(plants, SimulatedTrials::refusesDeadUnit)));
-        row("one unit short-cycles, 14 days", each(plants, plant -> plant.run(Scenario.SHORT_CYCLING, 14)), "");
-        row("three units foul over 28 days", each(plants, plant -> plant.run(Scenario.FOULING, 28)), "");
-        row("two units' flow halves over 28 days", each(plants, plant -> plant.run(Scenario.LOW_FLOW, 28)), "");
-        row("outlet sensor drifts 2 K over 28 days", each(plants, plant -> plant.run(Scenario.SENSOR_DRIFT, 28)), "");
-        List<Trial> raised = each(plants, plant -> plant.run(Scenario.SET_POINT, 30));
-        row("set-points rise 2.5 K, 30 days", raised, "new pattern after " + delay(raised, Trial::eventHours));
-        row("the same, after confirming three days", each(plants, SimulatedTrials::afterConfirming), "");
-        row("the same, and then a unit stops heating", each(plants, SimulatedTrials::deadUnitAfterConfirming), "");
+    private List<SiteTrials> sites(int count) {
+        if (named.isEmpty()) {
+            return seeds(count)
+                    .mapToObj(seed -> new SiteTrials(Sites.random(seed), seed))
+                    .toList();
+        }
+        Stream<Site> chosen =
+                named.contains("all") ? Sites.NAMED.stream() : named.stream().map(name -> Sites.named(name, firstSeed));
+        return chosen.map(site -> new SiteTrials(site, firstSeed)).toList();
     }
 
-    private void printMeasured() {
-        header("measured log", "days judged", "health events", "per 30 days", "lift halved", "lift cycling");
+    private LongStream seeds(int count) {
+        return LongStream.range(0, count).map(place -> firstSeed + place);
+    }
+
+    private boolean wants(SimulatedTable name) {
+        return wanted.isEmpty() || wanted.contains(name);
+    }
+
+    private void ifWanted(SimulatedTable name, Runnable table) {
+        if (wants(name)) {
+            table.run();
+        }
+    }
+
+    private void printMeasured(TrialSheet sheet) {
+        sheet.header(
+                "measured log",
+                "days judged",
+                "health events",
+                "per 30 days",
+                "lift halved",
+                "lift cycling",
+                "days in alarm",
+                "faults raised");
         for (Path log : logs) {
-            MeasuredTrials trials = new MeasuredTrials(logOptions.read(List.of(log)));
+            MeasuredTrials trials = new MeasuredTrials(read(log));
             double days = trials.length().toHours() / 24.0;
-            int events = trials.asMeasured().events().size();
-            cells(
-                    Text.printable(String.valueOf(log.getFileName())),
+            Trial measured = trials.asMeasured();
+            int events = measured.events().size();
+            List<Trial> cycling = trials.with(MeasuredTrials.LiftFault.CYCLING);
+            sheet.row(
+                    name(log),
                     format("%.0f", days),
                     String.valueOf(events),
                     format("%.1f", 30 * events / days),
-                    delay(trials.with(MeasuredTrials.Fault.HALF_LIFT), Trial::eventHours),
-                    delay(trials.with(MeasuredTrials.Fault.CYCLING), Trial::eventHours));
+                    delay(trials.with(MeasuredTrials.LiftFault.HALF_LIFT), Trial::eventHours),
+                    cycling.isEmpty() ? "not tried" : delay(cycling, Trial::eventHours),
+                    format("%.0f", measured.daysInAlarm()),
+                    faultDates(measured));
         }
-        spec.commandLine().getOut().println();
+        sheet.endTable();
     }
 
-    private void row(String name, List<Trial> trials, String also) {
-        cells(name, range(trials, trial -> trial.events().size(), "%.0f"), delay(trials, Trial::alarmHours), also);
-    }
-
-    private void header(String... names) {
-        cells(names);
-        spec.commandLine().getOut().println("|---".repeat(names.length) + "|");
-    }
-
-    private void cells(String... cells) {
-        spec.commandLine().getOut().println("| " + String.join(" | ", cells) + " |");
-        spec.commandLine().getOut().flush();
-    }
-
-    private static <T> List<T> each(List<SimulatedTrials> plants, Function<SimulatedTrials, T> trial) {
-        return plants.parallelStream().map(trial).toList();
-    }
-
-    private static String count(List<Boolean> outcomes) {
-        return Collections.frequency(outcomes, true) + " of " + outcomes.size();
-    }
-
-    private static String delay(List<Trial> trials, ToDoubleFunction<Trial> hours) {
-        List<Trial> found = trials.stream()
-                .filter(trial -> Double.isFinite(hours.applyAsDouble(trial)))
-                .toList();
-        if (found.isEmpty()) {
-            return "none";
+    private void printHomes(TrialSheet sheet) {
+        sheet.header(
+                "measured home",
+                "learnt from",
+                "days judged",
+                "alarms",
+                "days in alarm",
+                "other events",
+                "35% loss found after",
+                "within target");
+        for (Path log : homes) {
+            HomeTrials trials = new HomeTrials(read(log));
+            Trial year = trials.asMeasured();
+            double found = trials.withLoss().alarmHours();
+            sheet.row(
+                    name(log),
+                    trials.learntFrom().toString(),
+                    String.valueOf(Duration.between(year.change(), year.end()).toDays()),
+                    String.valueOf(year.alarms().size()),
+                    format("%.0f", year.daysInAlarm()),
+                    String.valueOf(year.otherEvents()),
+                    Figures.time(found),
+                    HomeTrials.isQuiet(year) && Double.isFinite(found) ? "yes" : "no");
+            if (!HomeTrials.isQuiet(year)) {
+                sheet.miss(name(log), year);
+            }
         }
-        boolean days = found.stream().mapToDouble(hours).max().orElseThrow() > 48;
-        return (days
-                        ? range(found, trial -> hours.applyAsDouble(trial) / 24, "%.1f") + " days"
-                        : range(found, hours, "%.0f") + " h")
-                + (found.size() < trials.size() ? ", in " + found.size() + " of " + trials.size() : "");
+        sheet.endTable();
     }
 
-    private static String range(List<Trial> trials, ToDoubleFunction<Trial> figure, String pattern) {
-        String least = format(pattern, trials.stream().mapToDouble(figure).min().orElseThrow());
-        String most = format(pattern, trials.stream().mapToDouble(figure).max().orElseThrow());
-        return least.equals(most) ? least : least + " to " + most;
+    private ReadingLog read(Path path) {
+        try (OpenLog log = logOptions.recognise(List.of(path))) {
+            log.choices()
+                    .forEach(choice -> spec.commandLine().getErr().println(name(path) + ": " + Text.printable(choice)));
+            return log.collect();
+        }
     }
 
-    private static String format(String pattern, double value) {
-        return String.format(Locale.ROOT, pattern, value);
+    private static String faultDates(Trial trial) {
+        String dates = trial.alarms().stream()
+                .filter(alarm -> alarm.event().kind() == EventKind.FAULT)
+                .map(alarm -> LocalDate.ofInstant(alarm.time(), ZoneOffset.UTC).toString())
+                .collect(Collectors.joining(", "));
+        return dates.isEmpty() ? "none" : dates;
+    }
+
+    private static String name(Path log) {
+        return Text.printable(String.valueOf(log.getFileName())).replace("|", "\\|");
+    }
+
+    private static int within(String flag, int value, int most) {
+        if (value < 0 || value > most) {
+            throw new RefusedException(flag + " must be from 0 to " + most + ", not " + value + ".");
+        }
+        return value;
     }
 }

@@ -1,4 +1,4 @@
-/** Runs the monitor through simulated faults and measured logs, to make the manual's detection table. */
+/** Runs the monitor through simulated sites and measured logs, to make the manual's detection tables. */
 @NullMarked
 package org.ihp.tools.trials;
 

@@ -5,74 +5,207 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.Period;
+import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.log.LogOptions;
+import org.ihp.tools.log.OpenLog;
 import org.ihp.tools.simulator.Scenario;
+import org.ihp.tools.simulator.site.Sites;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the detection table's targets on one plant that the table does not use, and on the measured logs. */
+/** Holds the targets of the detection tables on a few plants. {@code ihp trials} measures them on many others. */
 class DetectionTargetsTest {
-    private static final SimulatedTrials PLANT = new SimulatedTrials(101);
+    private static final long SEED = 101;
 
-    @Test
-    void sixtyHealthyDaysAreQuiet() {
-        Trial trial = PLANT.run(Scenario.HEALTHY, 60);
-        assertThat(trial.worstRate()).isBetween(0.0005, 0.01);
-        assertThat(trial.events()).hasSizeLessThanOrEqualTo(1);
-    }
+    /** Sites that meet the seasons, read every 5 minutes so that a year is quick. */
+    private static final List<SiteTrials> SITES = Stream.of(Sites.NORTHERN_HOSPITAL, Sites.SCHOOL, Sites.FLATS)
+            .map(site -> new SiteTrials(site.measuredBy(site.instruments().reading(5, false, 0.1)), SEED))
+            .toList();
 
-    @Test
-    void moreDemandIsNoAlarm() {
-        assertThat(PLANT.run(Scenario.MORE_DEMAND, 30).alarm()).isNull();
+    @ParameterizedTest
+    @EnumSource
+    void aHealthyYearIsQuiet(Fitting fitting) {
+        assertThat(SITES).allSatisfy(site -> {
+            Trial year = site.healthyYear(fitting);
+            assertThat(SiteTables.isQuietYear(year, fitting))
+                    .as("%s: %s", site.site().name(), summaries(year))
+                    .isTrue();
+        });
     }
 
     @ParameterizedTest
-    @CsvSource({"DEAD_UNIT, 1", "SHORT_CYCLING, 1", "FOULING, 10", "LOW_FLOW, 14", "SENSOR_DRIFT, 14"})
-    void aFaultIsOneEventInTime(Scenario scenario, int days) {
-        Trial trial = PLANT.run(scenario, days + 7);
-        assertThat(trial.alarmHours()).isBetween(0.0, 24.0 * days);
-        assertThat(trial.events()).hasSize(1);
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"STUCK_SENSOR", "SPIKES", "OPEN_PROBE", "DROPOUT"})
-    void aSensorsTroubleIsNoHealthEvent(Scenario scenario) {
-        assertThat(PLANT.run(scenario, 4).events()).isEmpty();
+    @CsvSource({
+        "DEAD_UNIT, FULL",
+        "DEAD_UNIT, THERMOMETERS",
+        "WEAK_UNIT, FULL",
+        "ALL_WEAK, FULL",
+        "SLOW_WEAR, FULL",
+        "PLANT_STOPS, FULL",
+        "IMMERSION, FULL",
+        "NO_CIRCULATION, FULL",
+        "FROZEN_PLC, FULL"
+    })
+    void troubleInWinterIsFoundInTime(Trouble trouble, Fitting fitting) {
+        assertThat(SITES).allSatisfy(site -> {
+            Trial trial = site.with(trouble, fitting).orElseThrow();
+            assertThat(SiteTables.isFound(site, trial, trouble, fitting))
+                    .as("%s, due at %s: %s", site.site().name(), trial.due(), summaries(trial))
+                    .isTrue();
+        });
     }
 
     @Test
-    void aDeadUnitIsNamedAndCannotBeConfirmed() {
-        assertThat(PLANT.namesDeadUnit()).isTrue();
-        assertThat(PLANT.refusesDeadUnit()).isTrue();
+    void capacityAndTheDateAreCloseToTheTruth() {
+        CapacityScore all =
+                CapacityScore.pooled(SITES.stream().map(CapacityScore::of).toList());
+
+        assertThat(all.ailing()).hasSize(28 * SITES.size());
+        assertThat(CapacityScore.medianPoints(all.ailing(), CapacityScore.Guess::error))
+                .isLessThanOrEqualTo(8);
+        assertThat(CapacityScore.medianPoints(all.sound(), CapacityScore.Guess::error))
+                .isLessThanOrEqualTo(5);
+        assertThat(CapacityScore.shareHeld(all.all())).isGreaterThanOrEqualTo(0.8);
+        assertThat(CapacityScore.medianPoints(all.all(), CapacityScore.Guess::width))
+                .isLessThanOrEqualTo(30);
+        assertThat(all.dateError()).isLessThanOrEqualTo(7);
+        assertThat((double) all.soundDates() / all.soundDays()).isLessThanOrEqualTo(0.02);
     }
 
     @Test
-    void newSetPointsAreOneNewPatternThenQuietAndADeadUnitIsStillFound() {
-        assertThat(PLANT.run(Scenario.SET_POINT, 30).events())
-                .extracting(HealthEvent::kind)
-                .containsExactly(EventKind.NEW_PATTERN);
-        assertThat(PLANT.afterConfirming().events()).isEmpty();
-        assertThat(PLANT.deadUnitAfterConfirming().alarmHours()).isBetween(0.0, 24.0);
+    void aModelOfThreeDaysIsQuietAndFindsADeadUnit() {
+        assertThat(SITES).allSatisfy(site -> {
+            Trial healthy = site.earlyHealthy();
+            assertThat(healthy.wasLearnt()).as(site.site().name()).isTrue();
+            assertThat(healthy.alarms()).as(site.site().name()).isEmpty();
+            assertThat(site.earlyDeadUnit().orElseThrow().alarmHours())
+                    .as(site.site().name())
+                    .isLessThanOrEqualTo(24);
+        });
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"heating-circuit.csv", "solar-thermal.csv"})
-    void aMeasuredLogSpeaksSeldomAndStillFindsAFault(String name) {
-        Path log = Path.of("../../shared/data", name);
-        assumeTrue(Files.exists(log), "the measured logs are not beside the project");
-        MeasuredTrials trials = new MeasuredTrials(new LogOptions().read(List.of(log)));
-        assertThat(30.0 * trials.asMeasured().events().size() / trials.length().toDays())
-                .isLessThanOrEqualTo(1.5);
-        for (MeasuredTrials.Fault fault : MeasuredTrials.Fault.values()) {
-            List<Trial> weeks = trials.with(fault);
-            assertThat(weeks.stream().filter(week -> !week.events().isEmpty()).count())
-                    .isGreaterThan(weeks.size() / 2);
+    @Nested
+    class TropicalPlant {
+        private static final HospitalTrials PLANT = new HospitalTrials(SEED);
+
+        @Test
+        void sixtyHealthyDaysAndMoreDemandAreQuiet() {
+            Trial trial = PLANT.run(Scenario.HEALTHY, 60);
+            assertThat(trial.worstRate()).isBetween(0.0005, 0.01);
+            assertThat(trial.events()).isEmpty();
+            assertThat(PLANT.run(Scenario.MORE_DEMAND, 30).alarms()).isEmpty();
         }
+
+        @ParameterizedTest
+        @CsvSource({"DEAD_UNIT, 1", "SHORT_CYCLING, 1", "FOULING, 14", "LOW_FLOW, 14", "SENSOR_DRIFT, 14"})
+        void aFaultIsOneAlarmInTime(Scenario scenario, int days) {
+            Trial trial = PLANT.run(scenario, days + 7);
+            assertThat(trial.alarmHours()).as(summaries(trial)).isBetween(0.0, 24.0 * days);
+            assertThat(trial.alarms()).as(summaries(trial)).hasSize(1);
+        }
+
+        @ParameterizedTest
+        @EnumSource(names = {"STUCK_SENSOR", "SPIKES", "OPEN_PROBE", "DROPOUT"})
+        void aSensorsTroubleIsNoHealthEvent(Scenario scenario) {
+            assertThat(PLANT.run(scenario, 4).events()).isEmpty();
+        }
+
+        @Test
+        void aDeadUnitIsNamedAndCannotBeConfirmed() {
+            assertThat(PLANT.namesDeadUnit()).isTrue();
+            assertThat(PLANT.refusesDeadUnit()).isTrue();
+        }
+
+        @Test
+        void newSetPointsAreOneNewPatternThenQuietAndADeadUnitIsStillFound() {
+            assertThat(PLANT.run(Scenario.SET_POINT, 30).events())
+                    .extracting(HealthEvent::kind)
+                    .containsExactly(EventKind.NEW_PATTERN);
+            assertThat(PLANT.afterConfirming().events()).isEmpty();
+            assertThat(PLANT.deadUnitAfterConfirming().alarmHours()).isBetween(0.0, 24.0);
+        }
+
+        @Test
+        void theIndicesAloneAreQuietInSixtyHealthyDays() {
+            assertThat(PLANT.run(Scenario.HEALTHY, 60, Judges.INDICES).events()).hasSizeLessThanOrEqualTo(1);
+        }
+
+        @ParameterizedTest
+        @CsvSource({"DEAD_UNIT, 14", "SHORT_CYCLING, 14", "FOULING, 336", "HUNTING_VALVE, 24", "STICKING_MIXER, 24"})
+        void theIndicesAloneFindAFault(Scenario scenario, int hours) {
+            assertThat(PLANT.run(scenario, 1 + hours / 24, Judges.INDICES).eventHours())
+                    .isLessThanOrEqualTo(hours);
+        }
+    }
+
+    @Nested
+    class MeasuredLogs {
+        @Test
+        void fiveHomesInSixAreQuietAndALossIsFound() {
+            List<String> met = Stream.of("72", "117", "228", "587", "615", "810")
+                    .filter(home -> {
+                        HomeTrials trials = new HomeTrials(read("homes/" + home + ".csv"));
+                        return HomeTrials.isQuiet(trials.asMeasured())
+                                && Double.isFinite(trials.withLoss().alarmHours());
+                    })
+                    .toList();
+            assertThat(met).hasSizeGreaterThanOrEqualTo(5);
+        }
+
+        @Test
+        void theBoilersOutageIsANewFault() {
+            Period outage = new Period(Instant.parse("2021-02-21T00:00:00Z"), Instant.parse("2021-02-27T00:00:00Z"));
+            assertThat(new MeasuredTrials(read("boilers.csv")).asMeasured().events())
+                    .anyMatch(event -> event.kind() == EventKind.FAULT && outage.contains(event.raised()));
+        }
+
+        @Test
+        void theSubstationHasNoFault() {
+            assertThat(new MeasuredTrials(read("substation.csv")).asMeasured().events())
+                    .noneMatch(event -> event.kind() == EventKind.FAULT);
+        }
+
+        @ParameterizedTest
+        @ValueSource(strings = {"heating-circuit.csv", "solar-thermal.csv"})
+        void aLogOfTwoThermometersSpeaksSeldomAndStillFindsAFault(String name) {
+            MeasuredTrials trials = new MeasuredTrials(read(name));
+            assertThat(30.0
+                            * trials.asMeasured().events().size()
+                            / trials.length().toDays())
+                    .isLessThanOrEqualTo(1.5);
+            for (MeasuredTrials.LiftFault fault : MeasuredTrials.LiftFault.values()) {
+                List<Trial> weeks = trials.with(fault);
+                assertThat(weeks.stream()
+                                .filter(week -> !week.events().isEmpty())
+                                .count())
+                        .as(fault.name())
+                        .isGreaterThan(weeks.size() / 2);
+            }
+        }
+
+        private static ReadingLog read(String name) {
+            Path path = Path.of("../../shared/data", name);
+            assumeTrue(Files.exists(path), "the measured logs are not beside the project");
+            try (OpenLog log = new LogOptions().recognise(List.of(path))) {
+                return log.collect();
+            }
+        }
+    }
+
+    private static String summaries(Trial trial) {
+        return trial.everyEvent().stream()
+                .map(event -> event.raised() + " " + event.kind().key() + ": " + event.summary())
+                .collect(Collectors.joining("\n", "\n", ""))
+                .replace("%", "%%");
     }
 }

@@ -107,8 +107,8 @@ final class HeatPump {
     /** The kW given to the water. */
     double advance(double seconds, double water) {
         if (aim == 0 && heat == 0) {
- return 0;
-}
+            return 0;
+        }
         heat += (aim * byWater(water) - heat) * seconds / (defrosting() ? 45 : machines.warmUpSeconds());
         if (aim == 0 && Math.abs(heat) < 1e-9) {
             heat = 0;
@@ -121,7 +121,8 @@ final class HeatPump {
         double unseen = 1 + curve.unseen() * (0.8 * work.outside.humidity - 0.6 * work.outside.wind);
         // Heat exchangers are large for a slow compressor, so output falls less than speed.
         double speed = work.speed * (1.12 - 0.12 * work.speed);
-        double bySource = cooling ? 0.85 * (1 - 0.011 * sourceSlope * (work.source - 30)) : curve.at(work.source, sourceSlope);
+        double bySource =
+                cooling ? 0.85 * (1 - 0.011 * sourceSlope * (work.source - 30)) : curve.at(work.source, sourceSlope);
         return speed * unseen * bySource;
     }
 

@@ -1,0 +1,7 @@
+package org.ihp.tools.trials;
+
+enum Judges {
+    INDICES,
+    LIFT,
+    BOTH
+}
