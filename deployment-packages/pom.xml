@@ -78,8 +78,6 @@
                 <data>
                   <type>directory</type>
                   <src>${staging}/bundles</src>
-                  <!-- Kura 6's console has no API for pages. -->
-                  <excludes>org.ihp.health.console*</excludes>
                   <mapper>
                     <type>perm</type>
                     <prefix>/opt/eclipse/kura/plugins/6s</prefix>

@@ -17,7 +17,7 @@ final class MenuEntry implements ClientExtensionBundle {
 
     @Override
     public String getEntryPointUrl() {
-        return ConsolePage.PATH + SCRIPT;
+        return PageHost.PATH + SCRIPT;
     }
 
     @Override

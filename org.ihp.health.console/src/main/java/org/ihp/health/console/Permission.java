@@ -28,6 +28,11 @@ final class Permission {
         return isMember(user, NAME) || isMember(user, ADMINISTRATOR);
     }
 
+    /** Kura's console asks for its administrator's permission to create or change a component. */
+    boolean mayConfigure(String user) {
+        return isMember(user, ADMINISTRATOR);
+    }
+
     private boolean isMember(String user, String permission) {
         Role[] members = users.getRole(GROUP_PREFIX + permission) instanceof Group group ? group.getMembers() : null;
         return members != null && Arrays.stream(members).map(Role::getName).anyMatch((USER_PREFIX + user)::equals);

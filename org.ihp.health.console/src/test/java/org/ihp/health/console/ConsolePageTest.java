@@ -49,6 +49,7 @@ class ConsolePageTest {
     private final Map<String, Set<String>> groups = new HashMap<>();
     private final List<ChangeRequest> changes = new ArrayList<>();
     private final List<String> audited = new ArrayList<>();
+    private PageHost host;
     private ConsolePage page;
 
     private record Answer(int status, String body) {}
@@ -57,8 +58,9 @@ class ConsolePageTest {
     void start() throws Exception {
         groups.put("kura.permission.kura.admin", Set.of("kura.user.admin"));
         groups.put("kura.permission.kura.device", Set.of("kura.user.viewer"));
-        page = new ConsolePage(console(), users());
-        page.addPlant(stub(PlantMonitor.class, (method, args) -> switch (method) {
+        host = new PageHost(null, users(), null);
+        page = new ConsolePage(console(), host);
+        host.addPlant(stub(PlantMonitor.class, (method, args) -> switch (method) {
             case "id" -> "tank";
             case "status" -> status();
             case "acknowledge" -> acknowledge((ChangeRequest) args[1]);

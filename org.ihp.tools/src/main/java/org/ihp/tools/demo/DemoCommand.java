@@ -76,7 +76,7 @@ public final class DemoCommand implements Callable<Integer> {
         MessagePrinter printer = new MessagePrinter(spec.commandLine().getOut(), everyReading);
         try (Scratch home = Scratch.create();
                 DemoGateway gateway = new DemoGateway(subject, home.folder(), printer);
-                PageServer page = PageServer.start(port, () -> List.of(gateway.monitor()), controls)) {
+                PageServer page = PageServer.start(port, gateway::monitors, controls, gateway::equip)) {
             if (webhook != null) {
                 gateway.postTo(webhook);
             }

@@ -1,23 +1,28 @@
 package org.ihp.tools.demo;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import org.eclipse.kura.cloudconnection.request.RequestHandlerRegistry;
 import org.eclipse.kura.message.KuraPayload;
+import org.ihp.health.console.page.PageRoutes;
+import org.ihp.health.console.setup.PlantSetup;
 import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.host.Cloud;
 import org.ihp.tools.host.Gateway;
+import org.ihp.tools.host.HostConfiguration;
 import org.ihp.tools.host.Installation;
 import org.ihp.tools.host.LoopbackPlc;
 import org.ihp.tools.host.MqttCloud;
@@ -43,6 +48,7 @@ public final class DemoGateway implements AutoCloseable {
     private final LoopbackPlc plc;
     private final LoopbackBroker broker;
     private final MqttCloud cloud;
+    private final Gateway gateway;
     private final PlantMonitor monitor;
     private final Installation installation;
     private final DemoWebhook webhook;
@@ -66,7 +72,7 @@ public final class DemoGateway implements AutoCloseable {
             parts.push(cloud);
             RequestBridge requests = new RequestBridge(broker.uri(), MqttCloud.ACCOUNT, MqttCloud.CLIENT, false);
             parts.push(requests);
-            Gateway gateway = Gateway.boot(home, time);
+            gateway = Gateway.boot(home, time);
             parts.push(gateway);
             gateway.register(RequestHandlerRegistry.class, requests, Map.of());
             installation = new Installation(gateway);
@@ -117,6 +123,18 @@ public final class DemoGateway implements AutoCloseable {
 
     public PlantMonitor monitor() {
         return monitor;
+    }
+
+    /** The demo's plant, and those that were added on the page. */
+    public List<PlantMonitor> monitors() {
+        return gateway.services(PlantMonitor.class);
+    }
+
+    /** Gives the page what it has in Kura. Its form reaches only this PLC, since fast time would flood a real one. */
+    public void equip(PageRoutes routes) {
+        InetSocketAddress own = InetSocketAddress.createUnresolved(LoopbackPlc.HOST, plc.port());
+        routes.offerSetup(new PlantSetup(gateway.context(), new HostConfiguration(gateway), viewer -> true, own));
+        routes.deliverWith(() -> gateway.services(Delivery.class));
     }
 
     public Instant now() {

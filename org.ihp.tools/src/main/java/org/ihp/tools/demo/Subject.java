@@ -2,10 +2,13 @@ package org.ihp.tools.demo;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.host.PlantFeed;
 import org.ihp.tools.io.Text;
@@ -47,20 +50,28 @@ public record Subject(String name, PlantLayout layout, PlantFeed feed, Instant s
         double days = (double) whole
                 * layout.interval().toSeconds()
                 / Duration.ofDays(1).toSeconds();
+        Map<Role, String> optional = new EnumMap<>(Role.class);
+        layout.optional().forEach((role, column) -> optional.put(role, asChannel(column)));
         return new Subject(
                 name,
                 new PlantLayout(
-                        asChannels(layout.channels()), asChannels(layout.units()), layout.interval(), layout.heating()),
+                        asChannels(layout.channels()),
+                        asChannels(layout.units()),
+                        layout.interval(),
+                        layout.heating(),
+                        optional),
                 PlantFeed.of(log),
                 log.span().from(),
                 log.span().to(),
                 Math.min(MOST_LEARNING_DAYS, days * 2 / 3));
     }
 
-    /** The monitor's settings separate names with commas. */
     private static List<String> asChannels(List<String> columns) {
-        return columns.stream()
-                .map(name -> Text.printable(name).replace(',', ' ').strip())
-                .toList();
+        return columns.stream().map(Subject::asChannel).toList();
+    }
+
+    /** The monitor's settings separate names with commas. */
+    private static String asChannel(String column) {
+        return Text.printable(column).replace(',', ' ').strip();
     }
 }

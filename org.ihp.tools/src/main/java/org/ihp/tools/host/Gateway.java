@@ -111,6 +111,11 @@ public final class Gateway implements AutoCloseable {
         return context.installBundle("reference:" + jars.location(name));
     }
 
+    /** For code that would be a bundle on a real gateway. */
+    public BundleContext context() {
+        return context;
+    }
+
     public Settings settings() {
         return settings;
     }

@@ -63,6 +63,7 @@ public final class Installation {
         } else {
             all.put("other.channels", String.join(",", layout.channels()));
         }
+        layout.optional().forEach((role, channel) -> all.put(role.key() + ".channel", channel));
         all.putAll(settings);
         gateway.settings().put(MONITOR_FACTORY, plant, all);
     }

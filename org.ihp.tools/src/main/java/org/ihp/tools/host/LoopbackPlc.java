@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,15 +17,19 @@ import java.util.function.Supplier;
 import org.eclipse.kura.channel.Channel;
 import org.eclipse.kura.channel.ChannelType;
 import org.eclipse.kura.type.DataType;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.UnitState;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * A Modbus TCP server on a free port of 127.0.0.1 that holds a plant's reading in its holding registers: from 0, a
- * float32 for each measurement, then a register for each unit.
+ * float32 for each measurement, then a register for each unit, then a float32 for each of the
+ * {@linkplain Role#OPTIONAL optional roles}. A mode that is a word gets a code, as in a real PLC.
  */
 public final class LoopbackPlc implements AutoCloseable {
     public static final String HOST = "127.0.0.1";
@@ -39,7 +44,9 @@ public final class LoopbackPlc implements AutoCloseable {
     private static final int ILLEGAL_VALUE = 3;
     private static final int NO_RESPONSE = 11;
     private static final short NO_READING = Short.MIN_VALUE;
+    private static final int FIRST_WORD_CODE = 1001;
 
+    private final Map<String, Integer> modeCodes = new HashMap<>();
     private final ServerSocket server;
     private final Supplier<Reading> plant;
     private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
@@ -66,6 +73,13 @@ public final class LoopbackPlc implements AutoCloseable {
         }
         for (String name : layout.units()) {
             channels.add(channel(name, DataType.BOOLEAN, "int16", address++));
+        }
+        for (Role role : Role.OPTIONAL) {
+            String name = layout.optional().get(role);
+            if (name != null) {
+                channels.add(channel(name, DataType.DOUBLE, "float32", address));
+            }
+            address += 2;
         }
         return channels;
     }
@@ -150,9 +164,9 @@ public final class LoopbackPlc implements AutoCloseable {
                 .array();
     }
 
-    private static byte[] registers(Reading reading) {
+    private byte[] registers(Reading reading) {
         ByteBuffer registers = ByteBuffer.allocate(
-                4 * reading.values().size() + 2 * reading.units().size());
+                4 * reading.values().size() + 2 * reading.units().size() + 4 * Role.OPTIONAL.size());
         for (double value : reading.values()) {
             registers.putFloat((float) value);
         }
@@ -164,7 +178,20 @@ public final class LoopbackPlc implements AutoCloseable {
                         case UNKNOWN -> NO_READING;
                     });
         }
+        OptionalValues optional = reading.optional();
+        for (Role role : Role.OPTIONAL) {
+            registers.putFloat((float) (role == Role.MODE ? codeOf(optional.mode()) : optional.number(role)));
+        }
         return registers.array();
+    }
+
+    private synchronized double codeOf(@Nullable String mode) {
+        if (mode == null) {
+            return Double.NaN;
+        }
+        return mode.matches("-?\\d{1,6}")
+                ? Integer.parseInt(mode)
+                : modeCodes.computeIfAbsent(mode, word -> FIRST_WORD_CODE + modeCodes.size());
     }
 
     private static byte[] refusal(int function, int code) {

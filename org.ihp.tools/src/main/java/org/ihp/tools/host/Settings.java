@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.kura.configuration.ConfigurationService;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationListener;
@@ -47,6 +51,41 @@ public final class Settings {
             update(admin.getConfiguration(pid, ANY_BUNDLE), pid, values);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The settings of every component, by its name. */
+    synchronized Map<String, Map<String, Object>> all() {
+        Map<String, Map<String, Object>> all = new HashMap<>();
+        named().forEach((name, found) -> all.put(name, new HashMap<>(FrameworkUtil.asMap(found.getProperties()))));
+        return all;
+    }
+
+    /** Changes these settings of a component, and leaves the others. */
+    synchronized void change(String name, Map<String, ?> values) throws IOException {
+        Configuration configuration = Objects.requireNonNull(named().get(name), name);
+        Map<String, Object> merged = new HashMap<>(FrameworkUtil.asMap(configuration.getProperties()));
+        merged.putAll(values);
+        update(configuration, name, merged);
+    }
+
+    synchronized void delete(String name) throws IOException {
+        Configuration configuration = named().get(name);
+        if (configuration != null) {
+            configuration.delete();
+            awaitDelivery();
+        }
+    }
+
+    private Map<String, Configuration> named() {
+        try {
+            Configuration[] found = admin.listConfigurations("(" + ConfigurationService.KURA_SERVICE_PID + "=*)");
+            return Stream.of(found == null ? new Configuration[0] : found)
+                    .collect(Collectors.toMap(
+                            each -> String.valueOf(each.getProperties().get(ConfigurationService.KURA_SERVICE_PID)),
+                            each -> each));
+        } catch (IOException | InvalidSyntaxException e) {
+            throw new IllegalStateException("ConfigAdmin cannot list its configurations", e);
         }
     }
 
