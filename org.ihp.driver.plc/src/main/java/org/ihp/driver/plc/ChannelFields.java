@@ -6,6 +6,7 @@ import org.eclipse.kura.core.configuration.metatype.Toption;
 import org.eclipse.kura.core.configuration.metatype.Tscalar;
 import org.eclipse.kura.driver.ChannelDescriptor;
 import org.ihp.driver.plc.link.Table;
+import org.ihp.driver.plc.read.Conversion;
 import org.ihp.driver.plc.read.Form;
 import org.ihp.driver.plc.read.RegisterType;
 import org.ihp.driver.plc.read.WordOrder;
@@ -27,7 +28,16 @@ final class ChannelFields implements ChannelDescriptor {
                         Table.SIZE),
                 choice("data.type", RegisterType.INT16, "How the number is held. Temperatures are usually int16."),
                 choice("word.order", WordOrder.ABCD, "The order of the bytes. If a 32-bit value is absurd, try CDAB."),
-                field("scale", Tscalar.DOUBLE, "1.0", "Multiplies the register: 0.1 if 215 means 21.5."),
+                field(
+                        "scale",
+                        Tscalar.DOUBLE,
+                        "1.0",
+                        "Multiplies the register: 0.1 if 215 means 21.5. Leave it at 1 if Kura's own scale box is filled in."),
+                field("offset", Tscalar.DOUBLE, "0.0", "Added after scaling: -30 if the register counts from -30."),
+                choice(
+                        "degrees",
+                        Conversion.Degrees.C,
+                        "F or K if the device gives that; the value is turned into °C. C changes nothing."),
                 field(
                         "fault.values",
                         Tscalar.STRING,
@@ -40,8 +50,8 @@ final class ChannelFields implements ChannelDescriptor {
     private static Tad field(String id, Tscalar type, @Nullable String fallback, String help) {
         Tad field = new Tad();
         field.setId(id);
-        // Kura's table has a column "scale" of its own.
-        field.setName(id.equals("scale") ? "register.scale" : id);
+        // Kura's table has columns "scale" and "offset" of its own.
+        field.setName(id.equals("scale") || id.equals("offset") ? "register." + id : id);
         field.setType(type);
         field.setDescription(help);
         field.setRequired(fallback != null);

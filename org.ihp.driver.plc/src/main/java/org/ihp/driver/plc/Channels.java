@@ -17,12 +17,13 @@ import org.ihp.driver.plc.read.Outcome;
 import org.ihp.driver.plc.read.PlcSettings;
 import org.ihp.driver.plc.read.Point;
 import org.ihp.driver.plc.read.ReadPlan;
+import org.jspecify.annotations.Nullable;
 
 /** An asset's channels, understood under one set of driver settings. A channel that makes no sense fails alone. */
 final class Channels {
     private sealed interface Source {}
 
-    private record Valid(Point point) implements Source {}
+    private record Valid(Point point, @Nullable String warning) implements Source {}
 
     private record Invalid(String reason) implements Source {}
 
@@ -47,10 +48,24 @@ final class Channels {
                     && !(point.isWhole() && Form.isWhole(new Form(fields).factor("+scale")))) {
                 return new Invalid("value.type " + type + " would lose the fraction. Make it DOUBLE");
             }
-            return new Valid(point);
+            return new Valid(point, scaledTwice(record, point));
         } catch (InvalidSettingException e) {
             return new Invalid(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The product of the two still applies, since a plant may have been set up to rely on it. */
+    private static @Nullable String scaledTwice(ChannelRecord record, Point point) {
+        if (!point.conversion().isScaledTwice() || record.getValueType() == DataType.BOOLEAN) {
+            return null;
+        }
+        BigDecimal scale = point.conversion().scale().stripTrailingZeros();
+        return ("The channel \"%s\" is scaled by %s twice: in Kura's scale box and in register.scale, further right in"
+                        + " the asset's table. Set register.scale to 1. If the scale really is %s, enter that in one box.")
+                .formatted(
+                        record.getChannelName(),
+                        scale.toPlainString(),
+                        scale.pow(2).toPlainString());
     }
 
     ReadPlan plan() {
@@ -58,13 +73,16 @@ final class Channels {
     }
 
     /** Fills records that match, one for one, those given to the constructor. */
-    void fill(List<ChannelRecord> records, Map<Point, Outcome> outcomes, ChannelStatus success) {
+    void fill(List<ChannelRecord> records, Map<Point, Outcome> outcomes, @Nullable String rejection) {
         long now = System.currentTimeMillis();
         for (int i = 0; i < records.size(); i++) {
             ChannelRecord record = records.get(i);
             Outcome outcome = sources.get(i) instanceof Valid valid
                     ? Objects.requireNonNull(outcomes.get(valid.point()))
                     : new Outcome.Failure(((Invalid) sources.get(i)).reason());
+            // Kura gives a driver no status of its own, so what it has to say travels as the message of good records.
+            String note = rejection == null && sources.get(i) instanceof Valid valid ? valid.warning() : rejection;
+            ChannelStatus success = new ChannelStatus(ChannelFlag.SUCCESS, note, null);
             record.setTimestamp(now);
             record.setChannelStatus(
                     outcome instanceof Outcome.Value value

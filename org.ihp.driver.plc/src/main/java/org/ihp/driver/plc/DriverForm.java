@@ -95,8 +95,15 @@ import org.osgi.service.metatype.annotations.Option;
 
     @AttributeDefinition(
             name = "Pause between requests (ms)",
-            description = "A rest between the requests of one poll, for a device that misses them when they come fast.",
+            description = "The least time from a reply to the next request, for a device that misses fast requests.",
             min = "0",
             max = "5000")
     int request_pause_ms() default 0;
+
+    @AttributeDefinition(
+            name = "Wait after connecting (ms)",
+            description = "For a device that ignores requests in the first moments of a connection. Try 1500.",
+            min = "0",
+            max = "10000")
+    int connect_wait_ms() default 0;
 }

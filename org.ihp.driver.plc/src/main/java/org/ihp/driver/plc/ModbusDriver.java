@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.eclipse.kura.channel.ChannelFlag;
 import org.eclipse.kura.channel.ChannelRecord;
-import org.eclipse.kura.channel.ChannelStatus;
 import org.eclipse.kura.channel.listener.ChannelListener;
 import org.eclipse.kura.configuration.ConfigurableComponent;
 import org.eclipse.kura.configuration.ConfigurationService;
@@ -104,9 +102,7 @@ public final class ModbusDriver implements Driver, ConfigurableComponent {
         State now = state;
         try {
             Channels channels = understand.apply(settings(now));
-            // Kura gives a driver no status of its own, so a rejection travels as the message of good records.
-            ChannelStatus success = new ChannelStatus(ChannelFlag.SUCCESS, now.rejection(), null);
-            channels.fill(records, plc.read(channels.plan()), success);
+            channels.fill(records, plc.read(channels.plan()), now.rejection());
         } catch (ModbusException e) {
             boolean alsoRejected = now.settings() != null && now.rejection() != null;
             String reason = e.getMessage() + (alsoRejected ? ". " + now.rejection() : "");

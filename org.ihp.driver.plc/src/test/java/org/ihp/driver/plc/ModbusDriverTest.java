@@ -80,6 +80,7 @@ class ModbusDriverTest {
     @Test
     void aTypeThatWouldChangeTheValueFailsTheChannel() throws Exception {
         assertThat(failure(driver, typed(DataType.INTEGER, 0, "scale", 0.1))).contains("DOUBLE");
+        assertThat(failure(driver, typed(DataType.INTEGER, 0, "degrees", "F"))).contains("DOUBLE");
         assertThat(failure(driver, typed(DataType.INTEGER, 0, "+scale", 0.1))).contains("DOUBLE");
         assertThat(failure(driver, typed(DataType.INTEGER, 2, "data.type", "uint32")))
                 .contains("does not fit");
@@ -89,6 +90,24 @@ class ModbusDriverTest {
     @Test
     void kurasOwnScaleIsLeftToKura() throws Exception {
         assertThat(read(driver, at(0, "+scale", 0.1))).containsExactly(215.0);
+    }
+
+    @Test
+    void aScaleInKurasBoxComesBeforeTheOffsetAndTheDegrees() throws Exception {
+        plc.entries.put(0, 1220);
+        // Kura multiplies by 0.1 afterwards, which gives 50 °C and 92.
+        assertThat(read(driver, at(0, "+scale", 0.1, "degrees", "F"), at(0, "+scale", 0.1, "offset", -30)))
+                .containsExactly(500.0, 920.0);
+    }
+
+    @Test
+    void oneScaleInBothBoxesIsNamedAndStillApplied() throws Exception {
+        ChannelRecord twice = at(0, "scale", 0.1, "+scale", "0.10");
+        ChannelRecord meant = at(0, "scale", 0.1, "+scale", 0.06);
+        assertThat(read(driver, twice, meant)).containsExactly(21.5, 21.5);
+        assertThat(twice.getChannelStatus().getExceptionMessage())
+                .contains("channel0", "twice", "register.scale", "0.01");
+        assertThat(meant.getChannelStatus().getExceptionMessage()).isNull();
     }
 
     @Test
@@ -119,6 +138,8 @@ class ModbusDriverTest {
         "scale,'0,1'",
         "scale,1e999999999",
         "bit,16",
+        "offset,warm",
+        "degrees,R",
         "fault.values,70000"
     })
     void aBadChannelFieldFailsThatChannelAndIsNamed(String field, String value) throws Exception {
@@ -172,6 +193,7 @@ class ModbusDriverTest {
         "close.between.polls,yes",
         "max.registers,126",
         "serial.parity,mark",
+        "connect.wait.ms,10001",
         "request.pause.ms,-1"
     })
     void aBadSettingKeepsTheLastGoodOnesAndSaysSo(String key, String value) throws Exception {

@@ -40,6 +40,11 @@ public final class ProbeCommand implements Runnable {
             Map.entry("data.type", "--type"),
             Map.entry("word.order", "--order"),
             Map.entry("scale", "--scale"),
+            Map.entry("offset", "--offset"),
+            Map.entry("degrees", "--degrees"),
+            Map.entry("request.pause.ms", "--pause-ms"),
+            Map.entry("connect.wait.ms", "--connect-wait-ms"),
+            Map.entry("max.registers", "--max-registers"),
             Map.entry("bit", "--bit"),
             Map.entry("fault.values", "--fault-values"),
             Map.entry("first.address", "--first-address"),
@@ -63,7 +68,10 @@ public final class ProbeCommand implements Runnable {
     @Option(names = "--table", paramLabel = "TABLE", description = "holding (default), input, coil or discrete.")
     String table = "";
 
-    @Option(names = "--type", paramLabel = "TYPE", description = "int16 (default), uint16, int32, uint32 or float32.")
+    @Option(
+            names = "--type",
+            paramLabel = "TYPE",
+            description = "int16 (default), uint16, int32, uint32, float32, low-byte, high-byte or sign-magnitude.")
     String type = "";
 
     @Option(names = "--order", paramLabel = "ORDER", description = "ABCD (default), CDAB, BADC or DCBA.")
@@ -71,6 +79,15 @@ public final class ProbeCommand implements Runnable {
 
     @Option(names = "--scale", paramLabel = "X", description = "Multiplies the value: 0.1 if 215 means 21.5.")
     String scale = "";
+
+    @Option(names = "--offset", paramLabel = "X", description = "Added after scaling.")
+    String offset = "";
+
+    @Option(
+            names = "--degrees",
+            paramLabel = "C|F|K",
+            description = "What the device gives; the result is in °C. Default: C.")
+    String degrees = "";
 
     @Option(names = "--bit", paramLabel = "N", description = "Read one bit of the register; 0 is the lowest.")
     String bit = "";
@@ -92,6 +109,18 @@ public final class ProbeCommand implements Runnable {
 
     @Option(names = "--timeout-ms", paramLabel = "MS", description = "How long to wait for a reply. Default: 2000.")
     String timeout = "";
+
+    @Option(
+            names = "--connect-wait-ms",
+            paramLabel = "MS",
+            description = "Wait this long after connecting. Default: 0.")
+    String connectWait = "";
+
+    @Option(names = "--pause-ms", paramLabel = "MS", description = "Rest this long between requests. Default: 0.")
+    String pause = "";
+
+    @Option(names = "--max-registers", paramLabel = "N", description = "The most in one request. Default: 125.")
+    String maxRegisters = "";
 
     @Option(names = "--baud", paramLabel = "N", description = "Serial speed. Default: 19200.")
     String baud = "";

@@ -26,6 +26,8 @@ import org.ihp.msfa.api.RefusedException;
 /** A run of addresses in every type and word order, to find the one in which a known value makes sense. */
 final class RangeView {
     private static final MathContext FLOAT_DIGITS = new MathContext(7);
+    private static final List<RegisterType> PARTS =
+            List.of(RegisterType.LOW_BYTE, RegisterType.HIGH_BYTE, RegisterType.SIGN_MAGNITUDE);
 
     private final Table table;
     private final int firstNumber;
@@ -74,6 +76,12 @@ final class RangeView {
             section(out, List.of("value"), 1, words -> Stream.of(Integer.toString(words[0])));
         } else {
             section(out, List.of("hex", "int16", "uint16", "int16 BADC"), 1, RangeView::singles);
+            out.println();
+            section(
+                    out,
+                    PARTS.stream().map(Form::spelling).toList(),
+                    1,
+                    word -> PARTS.stream().map(type -> cell(word, type, WordOrder.ABCD)));
             for (RegisterType type : List.of(RegisterType.FLOAT32, RegisterType.INT32, RegisterType.UINT32)) {
                 out.println();
                 List<String> titles = Stream.of(WordOrder.values())
@@ -112,7 +120,7 @@ final class RangeView {
     }
 
     private static String cell(int[] words, RegisterType type, WordOrder order) {
-        return type.number(order.join(words, 0, words.length))
+        return type.number(type.select(order.join(words, 0, words.length)))
                 .map(number -> type == RegisterType.FLOAT32 ? shortened(number) : number.toString())
                 .orElse("NaN");
     }

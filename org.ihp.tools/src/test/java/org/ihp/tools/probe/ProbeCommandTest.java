@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProbeCommandTest {
-    private static final Map<Integer, Integer> REGISTERS = Map.of(100, 0xFFCC, 101, 0x8000, 200, 0, 201, 0x41AC);
+    private static final Map<Integer, Integer> REGISTERS =
+            Map.of(100, 0xFFCC, 101, 0x8000, 200, 0, 201, 0x41AC, 10, 1220, 20, 163, 30, 0x191E, 40, 0x8034, 50, 32766);
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -71,6 +72,11 @@ class ProbeCommandTest {
         "--address 101 --first-address 1 --scale 10, -520",
         "--address 200 --type float32 --order CDAB, 21.5",
         "--address 101 --fault-values none, -32768",
+        "--address 10 --scale 0.1 --degrees F, 50",
+        "--address 20 --scale 0.5 --offset -30 --pause-ms 1 --connect-wait-ms 1, 51.5",
+        "--address 30 --type low-byte, 30",
+        "--address 30 --type high-byte, 25",
+        "--address 40 --type sign-magnitude --scale 0.1, -5.2",
         "--address 101 --bit 15, 1"
     })
     void printsTheValueAlone(String flags, String value) {
@@ -81,6 +87,10 @@ class ProbeCommandTest {
     @ParameterizedTest
     @CsvSource({
         "PLC --address 101, probe",
+        "PLC --address 50 --scale 0.01, 0x7FFE",
+        "PLC --address 10 --degrees R, --degrees must be one of C",
+        "PLC --address 10 --pause-ms 9999, --pause-ms must be",
+        "PLC --address 10 --connect-wait-ms -1, --connect-wait-ms must be",
         "PLC --address 40101, 40001 is holding register 0",
         "PLC --address 65535 --type int32, --address must be a whole number from 0 to 65534",
         "PLC --address 1 --order ACBD, --order must be one of ABCD",
@@ -101,6 +111,7 @@ class ProbeCommandTest {
         assertThat(probe("PLC --address 199 --count 3")).isZero();
         assertThat(out.toString().replaceAll(" +", " "))
                 .contains(" 199 -", " 201 0x41AC 16812 16812 -21439", "float32 ABCD float32 CDAB")
+                .contains("low-byte high-byte sign-magnitude", " 201 172 65 16812")
                 .contains(" 200 2.3559E-41 21.5 ", " 200 16812 1101791232 44097 -1405026304");
         assertThat(err.toString()).contains("holding register 199", "exception 2");
     }

@@ -49,8 +49,9 @@ public final class ModbusException extends Exception {
         String checks = settings.type() == LinkType.SERIAL
                 ? "the unit id, baud rate, parity and stop bits, and that A and B are not swapped"
                 : "the unit id, and whether the device speaks Modbus TCP or RTU over TCP";
-        String message = "unit %d gave no complete reply within %d ms. Check %s; a slow device needs a longer timeout"
-                .formatted(unit, settings.timeout().toMillis(), checks);
+        String message =
+                "unit %d gave no complete reply within %d ms. Check %s; a slow device needs a longer timeout, a wait after connecting or a pause between requests"
+                        .formatted(unit, settings.timeout().toMillis(), checks);
         return new ModbusException(Kind.SILENT, message, null);
     }
 
@@ -67,8 +68,8 @@ public final class ModbusException extends Exception {
         String meaning =
                 switch (code) {
                     case 1 ->
-                        "illegal function): it does not have this table. Try the other one: holding or input,"
-                                + " coil or discrete";
+                        "illegal function): it does not have this table, or this address in it. Check the address,"
+                                + " then try the other table: holding or input, coil or discrete";
                     case 2 ->
                         "illegal data address). Check the address, the table, and whether the manual counts from"
                                 + " 1; a manual's 40001 is holding register 0, and its 30001 is input register 0";
@@ -81,7 +82,8 @@ public final class ModbusException extends Exception {
                                 + " settings of the device behind the Modbus gateway";
                     default -> "not a standard answer to a read). Look it up in the device's manual";
                 };
-        Kind kind = code >= 2 && code <= 4 ? Kind.RANGE_REFUSED : Kind.REFUSED;
+        // Some devices answer a hole in their map with 1, although the specification asks for 2.
+        Kind kind = code >= 1 && code <= 4 ? Kind.RANGE_REFUSED : Kind.REFUSED;
         return new ModbusException(kind, "the device answered with exception " + code + " (" + meaning, null);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A serial port, usually an RS-485 adapter that switches its own direction. */
+/** A serial port: an RS-485 adapter that switches its own direction, or one whose direction the kernel switches. */
 final class SerialWire implements Wire {
     private static final int BITS_PER_CHARACTER = 11;
     private static final Duration SHORTEST_SILENCE = Duration.ofNanos(1_750_000);
@@ -39,6 +39,8 @@ final class SerialWire implements Wire {
         int stopBits = line.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT;
         fresh.setComPortParameters(line.baud(), 8, stopBits, parity());
         fresh.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_SLICE_MILLIS, 0);
+        // Opening would otherwise switch the kernel's RS-485 mode off, and silence a gateway's built-in port.
+        fresh.disableRs485ModeControl();
         if (!fresh.openPort()) {
             int error = fresh.getLastErrorCode();
             throw cannotOpen(

@@ -13,7 +13,7 @@ public record Form(Map<String, ?> values) {
 
     /** How a choice is spelt in settings: {@code rtu-over-tcp} for {@code RTU_OVER_TCP}. */
     public static String spelling(Enum<?> choice) {
-        return choice instanceof WordOrder
+        return choice instanceof WordOrder || choice instanceof Conversion.Degrees
                 ? choice.name()
                 : choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
@@ -45,6 +45,12 @@ public record Form(Map<String, ?> values) {
         return number(text)
                 .filter(number -> number.signum() != 0)
                 .orElseThrow(() -> invalid(key, "a number other than 0, such as 0.1", text));
+    }
+
+    /** Any number: 0 when absent. */
+    BigDecimal decimal(String key) throws InvalidSettingException {
+        String text = text(key, "0");
+        return number(text).orElseThrow(() -> invalid(key, "a number, such as -30", text));
     }
 
     boolean flag(String key) throws InvalidSettingException {

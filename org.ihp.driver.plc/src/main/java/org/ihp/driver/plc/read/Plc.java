@@ -14,6 +14,7 @@ public final class Plc implements AutoCloseable {
     private record Connection(LinkSettings settings, Link link) {}
 
     private final Links links = new Links();
+    private final Pacing pacing = new Pacing();
     private final ReentrantLock turn = new ReentrantLock(true);
     private final AtomicBoolean hangUp = new AtomicBoolean();
     private @Nullable Connection connection;
@@ -23,7 +24,7 @@ public final class Plc implements AutoCloseable {
     public Map<Point, Outcome> read(ReadPlan plan) throws ModbusException {
         turn.lock();
         try {
-            return new Poll(link(plan.settings()), plan.settings()).read(plan.blocks());
+            return new Poll(link(plan.settings()), pacing, plan.settings()).read(plan.blocks());
         } finally {
             endTurn(plan.settings());
         }
@@ -32,7 +33,7 @@ public final class Plc implements AutoCloseable {
     public void connect(PlcSettings settings) throws ModbusException {
         turn.lock();
         try {
-            link(settings).open();
+            pacing.open(link(settings), settings);
         } finally {
             endTurn(settings);
         }

@@ -22,7 +22,8 @@ public record PlcSettings(
                 type == LinkType.SERIAL ? "" : host(form),
                 form.integer("port", DEFAULT_PORT, 1, 65_535),
                 serialLine(form, type),
-                Duration.ofMillis(form.integer("timeout.ms", DEFAULT_TIMEOUT_MILLIS, 50, 60_000)));
+                Duration.ofMillis(form.integer("timeout.ms", DEFAULT_TIMEOUT_MILLIS, 50, 60_000)),
+                Duration.ofMillis(form.integer("connect.wait.ms", 0, 0, 10_000)));
         return new PlcSettings(
                 link,
                 form.integer("first.address", 0, 0, 1),

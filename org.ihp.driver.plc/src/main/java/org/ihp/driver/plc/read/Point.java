@@ -23,7 +23,7 @@ public record Point(
         String label,
         RegisterType type,
         WordOrder order,
-        BigDecimal scale,
+        Conversion conversion,
         Set<Long> faultValues,
         OptionalInt bit) {
 
@@ -38,7 +38,7 @@ public record Point(
         int width = table.holdsBits() ? 1 : type.registers();
         int address = form.integer("address", 0, firstAddress, Table.SIZE - width + firstAddress);
         OptionalInt bit = form.has("bit") && !table.holdsBits()
-                ? OptionalInt.of(form.integer("bit", 0, 0, 16 * width - 1))
+                ? OptionalInt.of(form.integer("bit", 0, 0, type.width() - 1))
                 : OptionalInt.empty();
         return new Point(
                 form.integer("unit.id", 1, 0, 255),
@@ -47,7 +47,7 @@ public record Point(
                 table.noun() + " " + address,
                 type,
                 form.choice("word.order", WordOrder.ABCD),
-                form.factor("scale"),
+                Conversion.parse(form),
                 faultValues(form.text("fault.values", "auto"), type, bit.isPresent()),
                 bit);
     }
@@ -73,7 +73,7 @@ public record Point(
 
     /** Whether every value that this point can give is a whole number. */
     public boolean isWhole() {
-        return table.holdsBits() || bit.isPresent() || (type != RegisterType.FLOAT32 && Form.isWhole(scale));
+        return table.holdsBits() || bit.isPresent() || (type != RegisterType.FLOAT32 && conversion.isWhole());
     }
 
     /** This point's value among entries that were read from {@code firstAddress} on. */
@@ -81,16 +81,17 @@ public record Point(
         if (table.holdsBits()) {
             return new Outcome.Value(BigDecimal.valueOf(entries[address - firstAddress]));
         }
-        long bits = order.join(entries, address - firstAddress, type.registers());
+        long bits = type.select(order.join(entries, address - firstAddress, type.registers()));
         if (faultValues.contains(bits)) {
-            return failure("it holds the fault value " + hex(bits) + ", which marks an open or shorted probe. Check"
+            return failure("it holds the fault value " + hex(bits)
+                    + ", which marks a probe that is open, shorted or not ready. Check"
                     + " the sensor and its wiring; if that is a real reading, set the fault values to none");
         }
         if (bit.isPresent()) {
             return new Outcome.Value(BigDecimal.valueOf((bits >> bit.getAsInt()) & 1));
         }
         return type.number(bits)
-                .<Outcome>map(number -> new Outcome.Value(number.multiply(scale)))
+                .<Outcome>map(number -> new Outcome.Value(conversion.apply(number)))
                 .orElseGet(() ->
                         failure("it holds " + hex(bits) + ", which is not a number. Check the sensor and word order"));
     }

@@ -15,12 +15,14 @@ final class Poll {
     private record Silence(int count, String reason) {}
 
     private final Link link;
+    private final Pacing pacing;
     private final PlcSettings settings;
     private final Map<Point, Outcome> outcomes = new HashMap<>();
     private final Map<Integer, Silence> silences = new HashMap<>();
     private boolean first = true;
 
-    Poll(Link link, PlcSettings settings) {
+    Poll(Link link, Pacing pacing, PlcSettings settings) {
+        this.pacing = pacing;
         this.link = link;
         this.settings = settings;
     }
@@ -76,15 +78,7 @@ final class Poll {
     }
 
     private int[] send(ReadRequest request) throws ModbusException {
-        if (!first && !settings.requestPause().isZero()) {
-            try {
-                Thread.sleep(settings.requestPause().toMillis());
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw ModbusException.unreachable("the read was interrupted");
-            }
-        }
         first = false;
-        return link.read(request);
+        return pacing.read(link, request, settings);
     }
 }

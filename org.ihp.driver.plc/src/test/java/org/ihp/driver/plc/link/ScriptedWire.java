@@ -12,7 +12,8 @@ final class ScriptedWire implements Wire {
             "plc",
             502,
             new LinkSettings.SerialLine("line", 19_200, LinkSettings.Parity.EVEN, 1),
-            Duration.ofSeconds(1));
+            Duration.ofSeconds(1),
+            Duration.ZERO);
 
     private final Deque<Byte> arrived = new ArrayDeque<>();
     private final UnaryOperator<byte[]> device;
