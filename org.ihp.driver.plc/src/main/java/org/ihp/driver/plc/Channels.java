@@ -80,7 +80,7 @@ final class Channels {
             Outcome outcome = sources.get(i) instanceof Valid valid
                     ? Objects.requireNonNull(outcomes.get(valid.point()))
                     : new Outcome.Failure(((Invalid) sources.get(i)).reason());
-            // Kura gives a driver no status of its own, so what it has to say travels as the message of good records.
+            // Whoever reads the asset gets what the driver has to say as the message of good records.
             String note = rejection == null && sources.get(i) instanceof Valid valid ? valid.warning() : rejection;
             ChannelStatus success = new ChannelStatus(ChannelFlag.SUCCESS, note, null);
             record.setTimestamp(now);

@@ -1,9 +1,11 @@
 package org.ihp.driver.plc;
 
+import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.kura.channel.ChannelRecord;
 import org.eclipse.kura.channel.listener.ChannelListener;
 import org.eclipse.kura.configuration.ConfigurableComponent;
@@ -16,6 +18,8 @@ import org.ihp.driver.plc.read.InvalidSettingException;
 import org.ihp.driver.plc.read.Plc;
 import org.ihp.driver.plc.read.PlcSettings;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
@@ -36,6 +40,7 @@ public final class ModbusDriver implements Driver, ConfigurableComponent {
     /** The factory pid. */
     public static final String PID = "org.ihp.driver.plc.ModbusDriver";
 
+    private static final String REJECTIONS_OF = "ihp.driver.pid";
     private static final Logger LOG = LoggerFactory.getLogger(ModbusDriver.class);
 
     /** The last good settings, if there have been any, and what was wrong with later ones. */
@@ -45,8 +50,20 @@ public final class ModbusDriver implements Driver, ConfigurableComponent {
     private final Plc plc = new Plc();
     private volatile State state = new State(null, "the driver has no settings yet");
 
-    /** Applies settings from the next read on. Bad ones leave the last good ones in force. */
+    private @Nullable ServiceRegistration<?> rejections;
+
+    /** Kura gives a driver no status of its own, so a monitor asks a service that carries this driver's pid. */
     @Activate
+    @SuppressWarnings("JdkObsolete") // OSGi takes a Dictionary.
+    void activate(BundleContext context, Map<String, Object> properties) {
+        configure(properties);
+        Object pid = properties.getOrDefault(ConfigurationService.KURA_SERVICE_PID, PID);
+        Supplier<String> rejection = () -> Objects.requireNonNullElse(state.rejection(), "");
+        rejections = context.registerService(
+                Supplier.class.getName(), rejection, new Hashtable<>(Map.of(REJECTIONS_OF, pid)));
+    }
+
+    /** Applies settings from the next read on. Bad ones leave the last good ones in force. */
     @Modified
     public synchronized void configure(Map<String, Object> properties) {
         PlcSettings before = state.settings();
@@ -70,6 +87,10 @@ public final class ModbusDriver implements Driver, ConfigurableComponent {
 
     @Deactivate
     public void deactivate() {
+        if (rejections != null) {
+            rejections.unregister();
+            rejections = null;
+        }
         plc.close();
     }
 

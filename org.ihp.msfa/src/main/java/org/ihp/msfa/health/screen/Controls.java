@@ -88,6 +88,11 @@ final class Controls {
         return alive;
     }
 
+    /** Whether the meter shows the plant at work. */
+    boolean drawsPower() {
+        return power > Math.max(LEAST_POWER_STEP, CLEAR_SHARE * mostPower);
+    }
+
     /** If so, a switch is measured, and no mere call that a dead unit may ignore. */
     boolean hasPower() {
         return !Double.isNaN(power);

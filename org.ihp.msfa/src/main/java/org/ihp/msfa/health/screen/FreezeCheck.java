@@ -23,6 +23,9 @@ final class FreezeCheck {
     /** Water that settles spends at least this share of its rest on the last of its way; a freeze cuts that short. */
     private static final double SLOWING = 0.2;
 
+    /** A change outdoors, in K, that is more than flicker. */
+    private static final double WEATHER = 2;
+
     private static final int STARTS_AND_STOPS = 4;
     private static final int MARGIN = 3;
     private static final int LEAST_READINGS = 3;
@@ -43,6 +46,10 @@ final class FreezeCheck {
     private boolean stillBefore;
     private boolean settled;
     private double longestLately;
+    private double coldestAtRest = Double.NaN;
+    private double warmestAtRest = Double.NaN;
+    private boolean warmedAtRest;
+    private boolean cooledAtRest;
     private boolean frozen;
     private boolean doubtful;
 
@@ -59,6 +66,7 @@ final class FreezeCheck {
 
     /** Follows a reading that both traces have taken. */
     void update() {
+        followWeather();
         int now = Math.min(inlet.flat(), outlet.flat());
         if (now == 0) {
             moved();
@@ -104,7 +112,7 @@ final class FreezeCheck {
     }
 
     private boolean hasSettled() {
-        if (!isRoomWarm() || lift() > (isCoarse() ? COARSE_SETTLED_LIFT : RESTING_LIFT)) {
+        if (controls.drawsPower() || !isRoomWarm() || lift() > (isCoarse() ? COARSE_SETTLED_LIFT : RESTING_LIFT)) {
             return false;
         }
         long approach = Math.min(inlet.approach(), outlet.approach());
@@ -118,28 +126,42 @@ final class FreezeCheck {
             // Thermometers in different rooms, unless the water came here quickly, as a running plant's does.
             return stillBefore || (cold && approach >= 6 * hour);
         }
-        return stillBefore || slowed || cold || rested >= 6 * hour;
+        boolean cooledDown = slowed && approach <= rested && lift() < RESTING_LIFT;
+        return stillBefore || cooledDown || cold || rested >= 6 * hour;
     }
 
     /** After how many readings this stillness is a freeze. */
     private double limit() {
         boolean coarse = isCoarse();
+        if (weatherStoppedToo()) {
+            return 24 * hour;
+        }
         // Without a lift, calls that change nothing may be a dead unit's.
         if (switches >= STARTS_AND_STOPS && (controls.hasPower() || (!settled && lift() > RESTING_LIFT))) {
             return hour * (coarse ? 8 : 3);
         }
         if (settled) {
-            return weatherStoppedToo() ? 48 * hour : NEVER;
+            return NEVER;
         }
-        double least = hour * (coarse ? (othersAlive ? 72 : 24) : isAtRest() ? 24 : 8);
+        double least = hour * (coarse ? (othersAlive || isAtRest() ? 72 : 24) : isAtRest() ? 24 : 8);
         return Math.max(longestFlat, Math.max(least, MARGIN * Math.min(least, longestLately)));
     }
 
-    /** A ground loop also goes still soon after the plant stops, and with coarse steps that looks the same. */
+    /** Air warms and cools while the plant rests; a ground loop only recovers, and may then be as still as the water. */
+    private void followWeather() {
+        double now = outdoor.value();
+        boolean restart = rested + flat < hour || Double.isNaN(coldestAtRest);
+        coldestAtRest = restart ? now : Math.min(coldestAtRest, now);
+        warmestAtRest = restart ? now : Math.max(warmestAtRest, now);
+        warmedAtRest |= now - coldestAtRest >= WEATHER;
+        cooledAtRest |= warmestAtRest - now >= WEATHER;
+    }
+
     private boolean weatherStoppedToo() {
-        long restedBefore = rested + flat - outdoor.flat();
-        boolean air = outdoor.approach() <= 24 * hour && restedBefore >= (isCoarse() ? 24 : -12) * hour;
-        return air && Math.min(flat, outdoor.flat()) >= 48 * hour;
+        boolean coarse = outdoor.isCoarse();
+        boolean lively = outdoor.approach() <= 24 * hour && (!coarse || (warmedAtRest && cooledAtRest));
+        boolean stoppedBefore = outdoor.flat() > flat + 12 * hour;
+        return lively && !stoppedBefore && outdoor.flat() >= (coarse ? 48 : 24) * hour;
     }
 
     private boolean isCoarse() {

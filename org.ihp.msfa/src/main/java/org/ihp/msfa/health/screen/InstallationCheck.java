@@ -100,8 +100,8 @@ public final class InstallationCheck {
             boolean own = !Double.isNaN(each.channel == PlantLayout.INLET ? inlet : outlet);
             boolean tells =
                     switch (each.check) {
-                        case IMPOSSIBLE, ZERO -> own;
-                        case TEN_TIMES_LOW -> own && !(fails && cooledGradually[each.channel]);
+                        case IMPOSSIBLE -> own;
+                        case TEN_TIMES_LOW, ZERO -> own && !(fails && cooledGradually[each.channel]);
                         case IDENTICAL -> whole && (!fails || workedWhileIdentical);
                         // Pipes that cool at rest do so at different speeds, whichever way round they are.
                         case SWAPPED -> whole && holding && (fails || outlet - inlet >= 1);

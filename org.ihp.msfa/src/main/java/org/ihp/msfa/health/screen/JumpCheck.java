@@ -12,7 +12,8 @@ final class JumpCheck {
     /** A jump that holds for more readings than this is no spike. */
     static final int LONGEST_SPIKE = 3;
 
-    /** The share of a jump by which the other thermometer must go along; less if the lift stays within reason. */
+    /** The share of a jump by which the other thermometer must go along. While the lift stays within reason,
+     * a smaller move either way will do: a pump that starts pushes out hot water and draws in cold. */
     private static final double CLOSE_FOLLOWING = 1.0 / 3;
 
     private static final double FOLLOWING = 0.1;
@@ -20,7 +21,11 @@ final class JumpCheck {
     /** Water cannot jump at both thermometers and be exactly back within two readings this close together. */
     private static final Duration TOO_QUICK = Duration.ofMinutes(2);
 
+    /** A step past this, in K, is looked at even where pumps that start on cooled pipes make larger ones each day. */
+    private static final double NOTABLE_STEP = 9;
+
     private final boolean outlet;
+    private final double notableStep;
     private final double largestStep;
     private final boolean quick;
     private final int memory;
@@ -46,6 +51,7 @@ final class JumpCheck {
         this.controls = controls;
         this.lifts = lifts;
         largestStep = limits.largestStep();
+        notableStep = Math.min(NOTABLE_STEP, largestStep);
         quick = interval.compareTo(TOO_QUICK) <= 0;
         memory = Times.samples(Screen.SPIKE_MEMORY, interval);
     }
@@ -97,7 +103,7 @@ final class JumpCheck {
     }
 
     private boolean setOut(double value, double other) {
-        if (!(Math.abs(value - origin) > largestStep)) {
+        if (!(Math.abs(value - origin) > notableStep)) {
             return true;
         }
         away = 1;
@@ -105,14 +111,17 @@ final class JumpCheck {
         liftAtJump = lift(value, other);
         borneOut = isBorneOut(value, other);
         shared = quick && !controls.justChanged() && (other - otherOrigin) / jump > 0.5;
-        return borneOut && !isKnownToSpike();
+        return (borneOut || isUsual(jump)) && !isKnownToSpike();
     }
 
     private boolean goOn(double value, double other) {
         double left = Math.abs(value - origin);
-        if (left <= largestStep && left < Math.abs(jump) / 2) {
+        if (left <= notableStep && left < Math.abs(jump) / 2) {
             boolean interference = shared && away == 1 && left < FOLLOWING * Math.abs(jump);
-            spiked = interference || !(borneOut || follows(other, jump, liftAtJump));
+            boolean alone = !(borneOut || follows(other, jump, liftAtJump));
+            boolean sharp =
+                    away == 1 && left < CLOSE_FOLLOWING * Math.abs(jump) && !(outlet && lifts.holds(liftAtJump / 1.5));
+            spiked = interference || (alone && (sharp || !isUsual(jump)));
             if (spiked) {
                 recentSpikes++;
                 sinceSpike = 0;
@@ -120,14 +129,18 @@ final class JumpCheck {
             away = 0;
             return true;
         }
-        boolean explained = (borneOut && Math.abs(value - last) <= largestStep) || isBorneOut(value, other);
+        boolean explained = (borneOut && Math.abs(value - last) <= notableStep) || isBorneOut(value, other);
         borneOut |= explained;
         if (++away > LONGEST_SPIKE) {
             away = 0;
-            landing = borneOut || value != last ? Double.NaN : value;
+            landing = borneOut || isUsual(value - origin) || value != last ? Double.NaN : value;
             return true;
         }
-        return explained && !isKnownToSpike();
+        return (explained || isUsual(value - origin)) && !isKnownToSpike();
+    }
+
+    private boolean isUsual(double step) {
+        return Math.abs(step) <= largestStep;
     }
 
     /** Such a sensor loses the benefit of the doubt. */
@@ -147,7 +160,8 @@ final class JumpCheck {
     }
 
     private boolean follows(double other, double step, double lift) {
-        return (other - otherOrigin) / step >= (lifts.holds(lift / 2) ? FOLLOWING : CLOSE_FOLLOWING);
+        double share = (other - otherOrigin) / step;
+        return share >= CLOSE_FOLLOWING || (Math.abs(share) >= FOLLOWING && lifts.holds(lift / 2));
     }
 
     private double lift(double value, double other) {

@@ -5,6 +5,9 @@ import org.ihp.msfa.health.readings.Times;
 
 /** The lifts that this plant can make: from a defrost, through a trip, to well above the most that it has given. */
 final class LiftRange {
+    /** A heat pump's usual lift, in K, which stands in until the plant has shown its own. */
+    private static final double PRESUMED = 5;
+
     private static final double MARGIN = 1.5;
     private static final double SLACK = 2;
 
@@ -15,12 +18,11 @@ final class LiftRange {
     private static final Duration MEMORY = Duration.ofDays(45);
 
     private final double fading;
-    private double highest;
+    private double highest = PRESUMED;
     private double lowest;
     private double last;
 
-    LiftRange(double presumed, Duration interval) {
-        highest = presumed;
+    LiftRange(Duration interval) {
         fading = 1 - 1.0 / Times.samples(MEMORY, interval);
     }
 

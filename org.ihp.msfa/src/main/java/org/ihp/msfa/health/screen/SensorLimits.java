@@ -25,6 +25,7 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
 
     private static final double LEAST_STEP = 6;
     private static final double STEP_MARGIN = 2.5;
+    private static final double BLIP_MARGIN = 1.5;
     private static final int FLAT_MARGIN = 3;
     private static final Duration LEAST_FLAT = Duration.ofHours(1);
     private static final Duration FLAT_ALL_DAY = Duration.ofHours(20);
@@ -37,11 +38,6 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
 
     public static boolean inRange(double value) {
         return value >= COLDEST && value <= HOTTEST;
-    }
-
-    /** About the largest step that the water made in a usual day, in K. */
-    double usualStep() {
-        return largestStep / STEP_MARGIN;
     }
 
     /** {@link Integer#MAX_VALUE} where holding still is usual. */
@@ -65,16 +61,20 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
         Duration interval = logs.get(0).layout().interval();
         int rowsPerDay = Times.samples(Duration.ofDays(1), interval);
         DoubleStream.Builder steps = DoubleStream.builder();
+        DoubleStream.Builder blips = DoubleStream.builder();
         DoubleStream.Builder flats = DoubleStream.builder();
         for (ReadingLog log : logs) {
             for (int from = 0; from < log.size(); from += rowsPerDay) {
                 ReadingLog day = log.rows(from, Math.min(log.size(), from + rowsPerDay));
                 steps.add(largestLastingStep(day, channel));
+                blips.add(largestStep(day, channel));
                 flats.add(longestFlatShare(day, channel));
             }
         }
         double step = Math.max(
                 LEAST_STEP, STEP_MARGIN * Statistics.quantile(steps.build().toArray(), 0.9));
+        // What comes and goes on most days is the plant's, such as the hot water that a start pushes out.
+        step = Math.max(step, BLIP_MARGIN * Statistics.median(blips.build().toArray()));
         Duration flat = Duration.ofSeconds((long) (Duration.ofDays(1).toSeconds()
                 * Statistics.quantile(flats.build().toArray(), 0.8)));
         if (flat.compareTo(FLAT_ALL_DAY) > 0) {
@@ -82,6 +82,18 @@ public record SensorLimits(double largestStep, @Nullable Duration longestFlat) {
         }
         Duration least = Times.longer(LEAST_FLAT, interval.multipliedBy(12));
         return new SensorLimits(step, Times.longer(least, flat.multipliedBy(FLAT_MARGIN)));
+    }
+
+    private static double largestStep(ReadingLog day, int channel) {
+        double largest = 0;
+        for (int row = 1; row < day.size(); row++) {
+            double before = day.value(row - 1, channel);
+            double after = day.value(row, channel);
+            if (inRange(before) && inRange(after)) {
+                largest = Math.max(largest, Math.abs(after - before));
+            }
+        }
+        return largest;
     }
 
     /** A step lasts when the readings on both sides of it stay on their side; a spike's two steps do not. */

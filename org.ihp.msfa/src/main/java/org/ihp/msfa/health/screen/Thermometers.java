@@ -24,7 +24,7 @@ final class Thermometers {
         Duration interval = layout.interval();
         this.optional = optional;
         controls = new Controls(layout);
-        lifts = new LiftRange(limits.get(OUTLET).usualStep(), interval);
+        lifts = new LiftRange(interval);
         traces[INLET] = new Trace(interval);
         traces[OUTLET] = new Trace(interval);
         for (int channel = 0; channel < 2; channel++) {

@@ -98,8 +98,8 @@ final class Trace {
         return began < 0 ? Integer.MAX_VALUE : readings - flat - began;
     }
 
-    /** Whole or half degrees. */
+    /** Whole or half degrees, give or take what scaling in floating point leaves. */
     static boolean isRound(double value) {
-        return 2 * value == Math.rint(2 * value);
+        return Math.abs(2 * value - Math.rint(2 * value)) < 1e-4;
     }
 }

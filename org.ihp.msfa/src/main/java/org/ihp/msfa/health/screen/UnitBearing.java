@@ -31,6 +31,11 @@ final class UnitBearing {
     private static final Duration LONGEST_INTERVAL = Duration.ofMinutes(15);
 
     private static final double NO_LIFT = 0.5;
+
+    /** The least that all units together lift the water, in K, with inverters at their lowest speed. */
+    private static final double LEAST_LIFT = 1;
+
+    private static final double STANDBY_POWER = 0.5;
     private static final double CLEAR_LIFT = 2;
     private static final double CHILLED = 25;
     private static final int STARTS = 3;
@@ -46,6 +51,8 @@ final class UnitBearing {
     private final Suspicion startsWithoutUnit = new Suspicion(STARTS, 0.2);
     private final Suspicion liftWithoutUnit;
     private final Swings starts;
+    private final Trace outletTrace;
+    private double restingLift;
     private int allOffFor;
     private double lastOutlet = Double.NaN;
 
@@ -65,6 +72,7 @@ final class UnitBearing {
         }
         liftWithoutUnit = new Suspicion(Times.samples(LIFT_WITHOUT_UNIT_FOR, interval), 3);
         starts = new Swings(interval);
+        outletTrace = new Trace(interval);
     }
 
     /** @param holding whether neither temperature is falling */
@@ -74,6 +82,7 @@ final class UnitBearing {
         }
         boolean chilling = outlet < inlet && inlet < CHILLED;
         double lift = chilling ? inlet - outlet : outlet - inlet;
+        boolean none = hasNoLift(inlet, outlet) && !(reading.optional().power() > STANDBY_POWER);
         boolean allOff = true;
         for (int unit = 0; unit < onFor.length; unit++) {
             UnitState state = reading.units().get(unit);
@@ -83,12 +92,14 @@ final class UnitBearing {
             onFor[unit] = state == UnitState.ON ? Math.min(lag + 1, onFor[unit] + 1) : 0;
             Suspicion suspicion = onWithoutLift.get(unit);
             if (onFor[unit] > lag && withLift[unit] < proof) {
-                boolean none = Math.abs(lift) <= NO_LIFT;
                 suspicion.observe(none, reading.time());
                 withLift[unit] = suspicion.holds() ? 0 : Math.max(0, withLift[unit] + (none ? -3 : 1));
             }
         }
         allOffFor = allOff ? Math.min(lag + 1, allOffFor + 1) : 0;
+        if (allOffFor > lag && Math.abs(outlet - inlet) <= NO_LIFT) {
+            restingLift += (outlet - inlet - restingLift) / lag / 4;
+        }
         // Cold water drawn past the inlet, and a pipe that cools at rest, also widen the lift.
         boolean driven = chilling ? outlet < lastOutlet - NO_LIFT : outlet > lastOutlet + NO_LIFT / lag;
         if (starts.rose(Math.max(0, lift), CLEAR_LIFT) && driven && (allOffFor > lag || !allOff)) {
@@ -133,6 +144,13 @@ final class UnitBearing {
             all.add(liftWithoutUnit);
         }
         return all;
+    }
+
+    /** One unit of many makes only a small lift, which coarse thermometers cannot show. */
+    private boolean hasNoLift(double inlet, double outlet) {
+        outletTrace.add(outlet);
+        return !(outletTrace.isCoarse() && outletTrace.hasMoved() && onFor.length > 2)
+                && Math.abs(outlet - inlet - restingLift) <= Math.min(NO_LIFT, LEAST_LIFT / onFor.length);
     }
 
     private boolean noneSeenOn() {

@@ -23,6 +23,7 @@ class JumpsTest {
         "a trip, 45, 45.3",
         "a defrost, 45, 33",
         "a defrost that chills the inlet, 42, 27",
+        "a start that pushes out hot water, 43.8, 64",
         "hot water, 58, 68",
         "disinfection, 62, 72",
         "a pump that starts on cooled pipes, 22, 24"
