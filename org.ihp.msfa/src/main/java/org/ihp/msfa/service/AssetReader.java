@@ -2,7 +2,6 @@ package org.ihp.msfa.service;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.asset.Asset;
 import org.eclipse.kura.channel.Channel;
@@ -20,14 +19,18 @@ import org.eclipse.kura.channel.ChannelStatus;
 import org.eclipse.kura.driver.Driver;
 import org.eclipse.kura.type.DataType;
 import org.eclipse.kura.type.TypedValue;
-import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.service.polling.AssetSource;
+import org.ihp.msfa.service.polling.Poll;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /** Reads a Kura asset, whichever driver is behind it. */
-final class AssetReader {
+final class AssetReader implements AssetSource {
+    /** On a service that supplies the setting which the driver of that pid has rejected, or an empty text. */
+    private static final String DRIVER_PID = "ihp.driver.pid";
+
     private final BundleContext context;
 
     AssetReader(BundleContext context) {
@@ -35,7 +38,8 @@ final class AssetReader {
     }
 
     /** The asset is looked up each time, by the last good filter rather than by whatever Kura was last sent. */
-    Poll read(String filter, PlantLayout layout) {
+    @Override
+    public Poll read(String filter, List<String> channels) {
         try {
             List<ServiceReference<Asset>> found = List.copyOf(context.getServiceReferences(Asset.class, filter));
             Asset asset = found.size() == 1 ? context.getService(found.get(0)) : null;
@@ -44,40 +48,63 @@ final class AssetReader {
                         + ". Choose one in the monitor's settings.");
             }
             try {
-                return read(asset, layout);
+                Poll poll = read(asset, channels);
+                String rejected = driverProblem(asset.getAssetConfiguration().getDriverPid());
+                return rejected == null ? poll : new Poll(poll.values(), poll.troubles(), rejected);
             } finally {
                 context.ungetService(found.get(0));
             }
-        } catch (KuraException | InvalidSyntaxException | RuntimeException e) {
+        } catch (InvalidSyntaxException | RuntimeException e) {
             return Poll.failed("The asset could not be read: " + causeOf(e));
         }
     }
 
-    private static Poll read(Asset asset, PlantLayout layout) throws KuraException {
+    private @Nullable String driverProblem(String driver) throws InvalidSyntaxException {
+        ServiceReference<?>[] found = context.getServiceReferences(Supplier.class.getName(), "(" + DRIVER_PID + "=*)");
+        for (ServiceReference<?> reference : found == null ? new ServiceReference<?>[0] : found) {
+            if (Objects.equals(driver, reference.getProperty(DRIVER_PID))
+                    && context.getService(reference) instanceof Supplier<?> source) {
+                String problem = Objects.toString(source.get(), "");
+                context.ungetService(reference);
+                return problem.isEmpty() ? null : problem;
+            }
+        }
+        return null;
+    }
+
+    private static Poll read(Asset asset, List<String> channels) {
         Map<String, Channel> offered = asset.getAssetConfiguration().getAssetChannels();
         Set<String> wanted = new LinkedHashSet<>();
-        List<String> troubles = new ArrayList<>();
-        for (String name : Stream.concat(layout.channels().stream(), layout.units().stream())
-                .toList()) {
+        Map<String, String> troubles = new HashMap<>();
+        for (String name : channels) {
             String objection = objection(name, offered);
             if (objection == null) {
                 wanted.add(name);
             } else {
-                troubles.add(objection);
+                troubles.put(name, objection);
             }
         }
         Map<String, Object> values = new HashMap<>();
-        for (ChannelRecord record : wanted.isEmpty() ? List.<ChannelRecord>of() : asset.read(wanted)) {
-            ChannelStatus status = record.getChannelStatus();
-            TypedValue<?> value = record.getValue();
-            // A failed record may still hold an old value.
-            if (status != null && status.getChannelFlag() == ChannelFlag.SUCCESS && value != null) {
-                values.put(record.getChannelName(), value.getValue());
-            } else {
-                troubles.add("The channel \"" + record.getChannelName() + "\" failed: " + causeOf(status));
+        String warning = null;
+        try {
+            for (ChannelRecord record : wanted.isEmpty() ? List.<ChannelRecord>of() : asset.read(wanted)) {
+                ChannelStatus status = record.getChannelStatus();
+                TypedValue<?> value = record.getValue();
+                // A failed record may still hold an old value.
+                if (status != null && status.getChannelFlag() == ChannelFlag.SUCCESS && value != null) {
+                    values.put(record.getChannelName(), value.getValue());
+                    // Our driver warns of a doubtful channel setting this way.
+                    warning = warning == null ? status.getExceptionMessage() : warning;
+                } else {
+                    troubles.put(
+                            record.getChannelName(),
+                            "The channel \"" + record.getChannelName() + "\" failed: " + causeOf(status));
+                }
             }
+        } catch (KuraException e) {
+            return Poll.failed("The asset could not be read: " + causeOf(e));
         }
-        return new Poll(values, troubles.isEmpty() ? null : troubles.get(0));
+        return new Poll(values, troubles, warning == null || warning.isBlank() ? null : warning);
     }
 
     private static @Nullable String objection(String name, Map<String, Channel> offered) {

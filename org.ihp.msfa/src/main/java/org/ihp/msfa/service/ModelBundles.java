@@ -7,6 +7,7 @@ import java.util.Dictionary;
 import java.util.function.Consumer;
 import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.service.commands.ModelPackage;
 import org.ihp.msfa.store.ModelFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;

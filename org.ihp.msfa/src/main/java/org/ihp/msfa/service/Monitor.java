@@ -6,10 +6,13 @@ import org.eclipse.kura.asset.Asset;
 import org.eclipse.kura.configuration.ConfigurableComponent;
 import org.eclipse.kura.configuration.ConfigurationService;
 import org.eclipse.kura.system.SystemService;
+import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.ExitHook;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
+import org.ihp.msfa.api.TargetSettings;
 import org.ihp.msfa.api.TimeSource;
+import org.ihp.msfa.service.plant.Plant;
 import org.ihp.msfa.store.PlantFolder;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -21,7 +24,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.osgi.service.metatype.annotations.Designate;
 
 /** The monitor as Kura sees it: a factory with one instance for each plant. */
 @Component(
@@ -34,12 +36,11 @@ import org.osgi.service.metatype.annotations.Designate;
                 @Reference(
                         name = "Asset",
                         service = Asset.class,
-                        target = MonitorSettings.NO_TARGET,
+                        target = TargetSettings.NONE,
                         cardinality = ReferenceCardinality.OPTIONAL,
                         policy = ReferencePolicy.DYNAMIC))
-@Designate(ocd = MonitorForm.class, factory = true)
-public final class Monitor extends PlantRequests implements ConfigurableComponent {
-    /** The factory pid. */
+public final class Monitor extends MonitorService implements ConfigurableComponent {
+    /** The factory pid, which also names the settings form in {@code OSGI-INF/metatype}. */
     public static final String PID = "org.ihp.msfa.Monitor";
 
     private final ModelBundles packages;
@@ -52,9 +53,9 @@ public final class Monitor extends PlantRequests implements ConfigurableComponen
             @Reference(name = "SystemService") SystemService system,
             @Reference(name = "TimeSource", policyOption = ReferencePolicyOption.GREEDY) TimeSource time,
             @Reference(name = "TrainingQueue") TrainingQueue queue) {
-        super(new RunningPlant(open(properties, system, time), queue, new AssetReader(context)::read));
+        super(new RunningPlant(open(properties, system, time), queue, new AssetReader(context)));
         packages = new ModelBundles(context, running::offer);
-        exit = new ExitHook(running.plant::saveNow);
+        exit = new ExitHook(running.plant()::saveNow);
     }
 
     @Activate
@@ -77,11 +78,20 @@ public final class Monitor extends PlantRequests implements ConfigurableComponen
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     void addListener(PlantListener listener) {
-        running.plant.announcer.add(listener);
+        running.plant().addListener(listener);
     }
 
     void removeListener(PlantListener listener) {
-        running.plant.announcer.remove(listener);
+        running.plant().removeListener(listener);
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addDelivery(Delivery delivery) {
+        running.plant().addDelivery(delivery);
+    }
+
+    void removeDelivery(Delivery delivery) {
+        running.plant().removeDelivery(delivery);
     }
 
     private static Plant open(Map<String, Object> properties, SystemService system, TimeSource time) {

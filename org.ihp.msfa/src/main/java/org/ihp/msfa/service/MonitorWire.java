@@ -12,6 +12,7 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.Sample;
+import org.ihp.msfa.api.TargetSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.ComponentContext;
@@ -67,7 +68,7 @@ public final class MonitorWire implements ConfigurableComponent, WireEmitter, Wi
                 name = "Plant monitor",
                 description =
                         "The monitor, which is created under Services. To feed it, send its channels at least once in each of its intervals.")
-        String PlantMonitor_target() default MonitorSettings.NO_TARGET;
+        String PlantMonitor_target() default TargetSettings.NONE;
     }
 
     private final PlantListener emitter = new PlantListener() {
@@ -98,21 +99,21 @@ public final class MonitorWire implements ConfigurableComponent, WireEmitter, Wi
 
     @Reference(
             name = "PlantMonitor",
-            target = MonitorSettings.NO_TARGET,
+            target = TargetSettings.NONE,
             cardinality = ReferenceCardinality.OPTIONAL,
             policy = ReferencePolicy.DYNAMIC,
             policyOption = ReferencePolicyOption.GREEDY)
     void setMonitor(PlantMonitor chosen) {
         if (chosen instanceof Monitor ours) {
             monitor = ours;
-            ours.running.plant.announcer.add(emitter);
+            ours.running.plant().addListener(emitter);
             announceInput();
         }
     }
 
     void unsetMonitor(PlantMonitor gone) {
         if (gone instanceof Monitor ours) {
-            ours.running.plant.announcer.remove(emitter);
+            ours.running.plant().removeListener(emitter);
             monitor = ours.equals(monitor) ? null : monitor;
         }
     }

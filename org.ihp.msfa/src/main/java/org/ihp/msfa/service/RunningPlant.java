@@ -4,13 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus.Topic;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Watch;
+import org.ihp.msfa.service.commands.CommandRunner;
+import org.ihp.msfa.service.commands.FormActions;
+import org.ihp.msfa.service.commands.ModelPackage;
+import org.ihp.msfa.service.jobs.JobRunner;
+import org.ihp.msfa.service.plant.Plant;
+import org.ihp.msfa.service.plant.PlantState;
+import org.ihp.msfa.service.polling.AssetSource;
+import org.ihp.msfa.service.polling.PlantAssets;
+import org.ihp.msfa.service.polling.Poll;
+import org.ihp.msfa.service.polling.Poller;
+import org.ihp.msfa.service.polling.WireInbox;
+import org.ihp.msfa.service.settings.MonitorSettings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,59 +31,65 @@ import org.slf4j.LoggerFactory;
 final class RunningPlant {
     private static final Logger LOG = LoggerFactory.getLogger(RunningPlant.class);
 
-    final Plant plant;
-    final Learning learning;
-    final Changes changes;
-
-    private final BiFunction<String, PlantLayout, Poll> assets;
+    private final Plant plant;
+    private final JobRunner jobs;
+    private final CommandRunner commands;
+    private final PlantAssets assets;
     private final WireInbox wires = new WireInbox();
+
+    // These two are touched only by functions that run inside the plant's lock.
     private final Map<String, ModelPackage> earlyPackages = new LinkedHashMap<>();
     private @Nullable Poller poller;
-    private boolean started;
 
-    /** @param assets reads the asset that a filter names */
-    RunningPlant(Plant plant, Executor queue, BiFunction<String, PlantLayout, Poll> assets) {
+    RunningPlant(Plant plant, Executor queue, AssetSource source) {
         this.plant = plant;
-        this.assets = assets;
-        learning = new Learning(plant, queue);
-        changes = new Changes(plant, learning);
+        assets = new PlantAssets(source);
+        jobs = new JobRunner(plant, queue);
+        commands = new CommandRunner(plant, jobs);
+    }
+
+    Plant plant() {
+        return plant;
+    }
+
+    CommandRunner commands() {
+        return commands;
     }
 
     /** Bad settings leave the last good ones in force, also after a restart. */
     void configure(Map<String, ?> properties) {
-        plant.change(() -> {
-            MonitorSettings before = plant.settings();
-            MonitorSettings next = before;
+        plant.edit(state -> {
+            MonitorSettings next = state.settings();
             try {
                 next = MonitorSettings.parse(properties);
-                plant.problems.set(Topic.SETTINGS, null);
+                state.problems().set(Topic.SETTINGS, null);
             } catch (RefusedException e) {
-                plant.problems.set(
-                        Topic.SETTINGS, "The settings were rejected, and the last good ones apply: " + e.getMessage());
+                state.problems()
+                        .set(
+                                Topic.SETTINGS,
+                                "The settings were rejected, and the last good ones apply: " + e.getMessage());
             }
-            if (!started || !next.equals(before)) {
-                apply(before, next);
+            if (!state.isConfigured() || !next.equals(state.settings())) {
+                apply(state, next);
             }
-            return next;
         });
     }
 
     void offer(ModelPackage offer) {
-        unlessStopped(() -> plant.change(() -> {
+        unlessStopped(() -> plant.edit(state -> {
             // Until then its channels and interval are not known, and a good model might be rejected.
-            if (plant.hasSource()) {
-                changes.install(offer);
+            if (state.hasSource()) {
+                offer.installIn(state);
+                jobs.plan().review(state);
             } else {
                 earlyPackages.put(offer.name(), offer);
             }
-            return offer;
         }));
     }
 
     /** Takes a record from a wire graph. An asset in the settings goes before it. */
     void feed(Map<String, Object> record) {
-
-        wires.put(record, plant.settings().layout(), plant.time.now());
+        wires.put(record, plant.settings().layout(), plant.time().now());
         if (!wires.isConnected()) {
             wired();
         }
@@ -80,66 +98,73 @@ final class RunningPlant {
     /** Says that a wire graph is connected, so that its silence counts from now. */
     void wired() {
         wires.connect();
-        unlessStopped(() -> plant.change(this::followSource));
+        unlessStopped(() -> plant.edit(state -> {
+            followSource(state);
+            jobs.plan().review(state);
+        }));
     }
 
     void stop() {
         plant.close();
-        plant.look(this::stopPolling);
+        plant.look(state -> stopPolling());
     }
 
-    private void apply(MonitorSettings before, MonitorSettings next) {
-        if (!next.layout().fits(before.layout())) {
-            plant.jobs.cancelAll("The channels or the interval were changed.", plant.time.now());
+    private void apply(PlantState state, MonitorSettings next) {
+        PlantLayout before = state.settings().layout();
+        if (!next.layout().fits(before)) {
+            state.jobs().cancelLearning("The channels or the interval were changed.", state.now());
         }
-        if (!next.layout().interval().equals(before.layout().interval())) {
+        if (!next.layout().interval().equals(before.interval())) {
             stopPolling();
         }
-        plant.apply(next, !started);
-        if (!started) {
-            learning.resume();
+        if (!state.isConfigured()) {
+            jobs.resume(state);
         }
-        started = true;
-        followSource();
-        FormActions.apply(plant, changes);
-        learning.takeStock();
+        state.apply(next);
+        followSource(state);
+        FormActions.apply(state, commands);
+        jobs.plan().review(state);
     }
 
-    private boolean followSource() {
-        plant.setHasSource(plant.settings().assetFilter() != null || wires.isConnected());
-        if (!plant.hasSource()) {
-            plant.problems.set(Topic.DATA, null);
-            return stopPolling();
+    private void followSource(PlantState state) {
+        state.setHasSource(state.settings().assetFilter() != null || wires.isConnected());
+        if (!state.hasSource()) {
+            List.of(Topic.DATA, Topic.CHANNEL, Topic.DRIVER)
+                    .forEach(topic -> state.problems().set(topic, null));
+            stopPolling();
+            return;
         }
         if (poller == null) {
-            poller = new Poller(plant.time, plant.settings().layout().interval(), this::poll, this::receive);
+            poller = new Poller(plant.time(), state.settings().layout().interval(), this::poll, this::receive);
             poller.start();
         }
-        earlyPackages.values().forEach(changes::install);
+        earlyPackages.values().forEach(offer -> offer.installIn(state));
         earlyPackages.clear();
-        return true;
     }
 
+    /** Returns whether it was polling. */
     private boolean stopPolling() {
-        if (poller != null) {
-            poller.stop();
-        }
+        Poller stopping = poller;
         poller = null;
-        return false;
+        if (stopping != null) {
+            stopping.stop();
+        }
+        return stopping != null;
     }
 
     private Poll poll() {
         MonitorSettings settings = plant.settings();
         String filter = settings.assetFilter();
         return filter == null
-                ? wires.read(settings.layout(), plant.time.now())
-                : assets.apply(filter, settings.layout());
+                ? wires.read(settings.layout(), plant.time().now())
+                : assets.read(filter, settings.layout());
     }
 
     private void receive(Instant slot, Poll poll, boolean clockWasSet) {
-        unlessStopped(() -> plant.step(() -> {
-            Watch.Outcome outcome = plant.take(slot, poll, clockWasSet);
-            learning.after(requireNonNull(plant.latest()).reading(), outcome);
+        unlessStopped(() -> plant.step(state -> {
+            Watch.Outcome outcome = state.take(slot, poll, clockWasSet);
+            jobs.plan()
+                    .afterPoll(state, requireNonNull(state.reception().latest()).reading(), outcome);
             return outcome;
         }));
     }

@@ -8,7 +8,11 @@ import org.eclipse.kura.type.TypedValues;
 import org.eclipse.kura.wire.WireRecord;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.Fields;
+import org.ihp.msfa.api.HealthFields;
+import org.ihp.msfa.api.HealthReport;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +36,16 @@ final class WireRecords {
         for (int channel = 0; channel < Math.min(names.size(), values.size()); channel++) {
             fields.put(names.get(channel), values.get(channel).isNaN() ? null : values.get(channel));
         }
+        OptionalValues optional = sample.reading().optional();
+        for (Role role : Role.OPTIONAL) {
+            if (optional.has(role)) {
+                fields.put(role.key(), role == Role.MODE ? optional.mode() : Double.valueOf(optional.number(role)));
+            }
+        }
+        HealthReport health = status.health();
+        if (health != null) {
+            putHealth(fields, health);
+        }
         Assessment assessment = sample.assessment();
         if (assessment != null) {
             fields.putAll(Fields.of(assessment));
@@ -46,5 +60,21 @@ final class WireRecords {
             }
         });
         return new WireRecord(typed);
+    }
+
+    /** A record is flat, so the plant's figures are {@code health_FIELD} and a unit's {@code health_UNIT_FIELD}. */
+    private static void putHealth(Map<String, @Nullable Object> fields, HealthReport health) {
+        putFlat(fields, "health_", HealthFields.of(health));
+        putFlat(fields, "health_", HealthFields.of(health.plant()));
+        health.units().forEach(unit -> putFlat(fields, "health_" + unit.unit() + "_", HealthFields.of(unit)));
+    }
+
+    private static void putFlat(
+            Map<String, @Nullable Object> fields, String prefix, Map<String, @Nullable Object> figures) {
+        figures.forEach((name, value) -> {
+            if (!(value instanceof Map || value instanceof List || name.equals("unit"))) {
+                fields.put(prefix + name, value);
+            }
+        });
     }
 }

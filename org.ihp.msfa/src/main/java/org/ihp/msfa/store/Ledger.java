@@ -1,5 +1,7 @@
 package org.ihp.msfa.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import org.ihp.msfa.api.HealthEvent;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param packages the model packages that have been dealt with
  * @param requests what came of the latest requests that had an id, oldest first
  * @param notices problems that a restart does not end
+ * @param keptDays how many days of history are kept, which may be more than the settings say; 0 if that is not known
  */
 public record Ledger(
         Map<String, String> settings,
@@ -32,11 +35,12 @@ public record Ledger(
         List<Order> orders,
         List<String> packages,
         Map<String, String> requests,
-        List<PlantStatus.Problem> notices) {
+        List<PlantStatus.Problem> notices,
+        int keptDays) {
     public static final Ledger EMPTY =
-            new Ledger(Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of());
+            new Ledger(Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), 0);
 
-    static final StoredFormat<Ledger> FORMAT =
+    public static final StoredFormat<Ledger> FORMAT =
             StoredFormat.of(StoredLedger.FORMAT, StoredLedger.class, Ledger::toStored, Ledger::of);
 
     /**
@@ -72,7 +76,8 @@ public record Ledger(
                 requests,
                 notices.stream()
                         .map(notice -> new StoredLedger.StoredNotice(notice.topic(), notice.message()))
-                        .toList());
+                        .toList(),
+                keptDays);
     }
 
     private static Ledger of(StoredLedger stored) {
@@ -86,6 +91,7 @@ public record Ledger(
                 stored.requests(),
                 stored.notices().stream()
                         .map(notice -> new PlantStatus.Problem(notice.topic(), notice.message()))
-                        .toList());
+                        .toList(),
+                requireNonNullElse(stored.keptDays(), 0));
     }
 }

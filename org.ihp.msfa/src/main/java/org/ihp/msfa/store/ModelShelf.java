@@ -1,12 +1,9 @@
 package org.ihp.msfa.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,8 +43,7 @@ public final class ModelShelf {
 
     /** The versions on disk, oldest first. */
     public List<Integer> versions() {
-        String[] names = requireNonNullElse(folder.toFile().list(), new String[0]);
-        return Arrays.stream(names)
+        return Disk.names(folder).stream()
                 .map(NAME::matcher)
                 .filter(Matcher::matches)
                 .map(name -> Integer.valueOf(name.group(1)))

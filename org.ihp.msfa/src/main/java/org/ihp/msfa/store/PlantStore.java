@@ -5,19 +5,24 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.NavigableSet;
 import java.util.stream.Collectors;
+import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
-import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.Watch;
-import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.store.disk.Disk;
 import org.ihp.msfa.store.disk.RecordFile;
+import org.ihp.msfa.store.history.DailyReports;
 import org.ihp.msfa.store.history.History;
+import org.ihp.msfa.store.transfer.Transfers;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's files, and how the disk has been treating them. Saving never throws: what fails is tried again next time. */
 public final class PlantStore {
     private final History history;
+    private final DailyReports reports;
+    private final Transfers transfers;
     private final ModelShelf shelf;
     private final RecordFile<Ledger> ledger;
     private final RecordFile<Watch.State> watch;
@@ -25,6 +30,8 @@ public final class PlantStore {
 
     public PlantStore(Path folder) {
         history = new History(folder.resolve("history"));
+        reports = new DailyReports(folder.resolve("reports"));
+        transfers = new Transfers(folder.resolve("transfers"));
         shelf = new ModelShelf(folder.resolve("models"));
         ledger = new RecordFile<>(folder.resolve("ledger"), Ledger.FORMAT);
         watch = new RecordFile<>(folder.resolve("watch"), WatchFormat.FORMAT);
@@ -32,6 +39,14 @@ public final class PlantStore {
 
     public History history() {
         return history;
+    }
+
+    public DailyReports reports() {
+        return reports;
+    }
+
+    public Transfers transfers() {
+        return transfers;
     }
 
     public ModelShelf shelf() {
@@ -57,10 +72,22 @@ public final class PlantStore {
     }
 
     /** Models go before the ledger that lists them, and old files go first, since they may make the room. */
-    public void save(Ledger state, Watch.State evidence, int retentionDays, Instant now) {
+    public void save(Ledger state, Watch.State evidence, Instant now) {
         writeFailure = null;
-        attempt(() -> history.keepAtMost(retentionDays, now));
+        attempt(() -> transfers.tidy(state.orders().stream()
+                .map(Ledger.Order::job)
+                .filter(job -> !job.isFinished())
+                .map(Job::id)
+                .collect(Collectors.toSet())));
+        attempt(() -> {
+            history.keepAtMost(state.keptDays(), now);
+            NavigableSet<LocalDate> days = history.storedDays();
+            if (days.size() >= state.keptDays()) {
+                reports.keepFrom(days.first());
+            }
+        });
         attempt(history::flush);
+        attempt(() -> reports.flushBefore(History.dayOf(now)));
         attempt(() -> {
             shelf.flush();
             ledger.save(state);
@@ -69,14 +96,9 @@ public final class PlantStore {
         attempt(() -> watch.save(evidence));
     }
 
-    /** Adds readings to the history at once, and returns how many were new. Thread-safe. */
-    public int insert(ReadingLog log) {
-        try {
-            return history.insert(log);
-        } catch (IOException e) {
-            throw new RefusedException(
-                    "The history could not be written: " + Disk.reason(e) + ". Make room and load it again.", e);
-        }
+    /** Writes today's report too, which {@link #save} leaves until the day is over. */
+    public void saveToday() {
+        attempt(() -> reports.flushBefore(LocalDate.MAX));
     }
 
     private interface Write {

@@ -1,7 +1,9 @@
 package org.ihp.msfa.service;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,7 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
@@ -21,7 +25,12 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.TimeSource;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.api.Upload;
 import org.ihp.msfa.health.SmallPlant;
+import org.ihp.msfa.service.commands.ModelPackage;
+import org.ihp.msfa.service.plant.Plant;
+import org.ihp.msfa.service.polling.AssetSource;
+import org.ihp.msfa.service.polling.Poll;
 import org.ihp.msfa.store.ModelFile;
 
 /** A monitor on a {@link SmallPlant}, with the clock and the training queue in the test's hands. */
@@ -48,6 +57,11 @@ final class Bench implements TimeSource {
     final Path folder;
     RunningPlant running;
     PlantMonitor monitor;
+    /** What the plant's own asset gives beside the small plant's readings, and how any other asset answers. */
+    final Map<String, Object> moreChannels = new HashMap<>();
+
+    AssetSource otherAsset = (filter, channels) -> Poll.failed("No asset matches " + filter + ".");
+    String driverProblem;
     boolean answering = true;
     Duration clockError = Duration.ZERO;
 
@@ -61,14 +75,17 @@ final class Bench implements TimeSource {
     /** Starts from what is on disk, so without a stop before it this is a power cut. */
     Bench boot() {
         queue.clear();
-        running = new RunningPlant(new Plant(ID, this, folder), queue::add, (filter, layout) -> poll());
-        running.plant.announcer.add(new PlantListener() {
+        running = new RunningPlant(
+                new Plant(ID, this, folder),
+                queue::add,
+                (filter, channels) -> filter.endsWith("=asset)") ? poll() : otherAsset.read(filter, channels));
+        running.plant().addListener(new PlantListener() {
             @Override
             public void eventChanged(String plant, HealthEvent event) {
                 told.add(event);
             }
         });
-        monitor = new PlantRequests(running);
+        monitor = new MonitorService(running);
         running.configure(settings);
         return this;
     }
@@ -128,15 +145,40 @@ final class Bench implements TimeSource {
     }
 
     String problem(PlantStatus.Topic topic) {
-        return running.plant.problems.get(topic);
+        return monitor.status().problems().stream()
+                .filter(problem -> problem.topic() == topic)
+                .map(PlantStatus.Problem::message)
+                .findFirst()
+                .orElse(null);
     }
 
     List<Sample> history() {
-        return running.plant
-                .store
+        return running.plant()
                 .history()
-                .samples(SmallPlant.LAYOUT, new Period(Instant.EPOCH, now().plusSeconds(1)))
+                .samples(monitor.status().layout(), new Period(Instant.EPOCH, now().plusSeconds(1)))
                 .toList();
+    }
+
+    Job load(String csv) {
+        return monitor.loadHistory(new ByteArrayInputStream(csv.getBytes(UTF_8)), REQUEST);
+    }
+
+    /** Sends a file in three pieces. */
+    Upload.Sent send(String name, byte[] file) {
+        int length = file.length / 3 + 1;
+        for (int offset = 0; offset < file.length; offset += length) {
+            monitor.execute(
+                    new Command.SendPiece(name, file.length, offset, new ByteArrayInputStream(file, offset, length)),
+                    REQUEST);
+        }
+        return new Upload.Sent(name);
+    }
+
+    /** Orders a job, and gives it as it ended. */
+    Job finish(Command<Job> command) {
+        Job job = monitor.execute(command, REQUEST);
+        work();
+        return monitor.job(job.id());
     }
 
     static ModelPackage offer(String name, byte[] model) {
@@ -163,6 +205,7 @@ final class Bench implements TimeSource {
         for (int unit = 0; unit < reading.units().size(); unit++) {
             values.put(SmallPlant.LAYOUT.units().get(unit), reading.units().get(unit) == UnitState.ON);
         }
-        return new Poll(values, null);
+        values.putAll(moreChannels);
+        return new Poll(values, Map.of(), driverProblem);
     }
 }

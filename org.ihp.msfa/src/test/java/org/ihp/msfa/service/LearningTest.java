@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.ihp.msfa.service.Bench.REQUEST;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.ihp.msfa.api.ChangeRequest;
@@ -63,11 +61,11 @@ class LearningTest {
         }
         bench.boot().pass(Duration.ofMinutes(1));
 
-        assertThatThrownBy(() -> load(csv + "2025-04-01T00:00:00Z,warm,1\n"))
+        assertThatThrownBy(() -> bench.load(csv + bench.now().toString() + ",warm,1\n"))
                 .hasMessageContainingAll("line 8642", "warm");
         assertThat(bench.history()).hasSize(1);
-        assertThat(load(csv.toString()).message()).startsWith("8640 readings were added");
-        assertThat(load(csv.toString()).message()).startsWith("0 readings were added");
+        assertThat(bench.load(csv.toString()).message()).startsWith("8640 readings were added");
+        assertThat(bench.load(csv.toString()).message()).startsWith("0 readings were added");
         bench.work();
         assertThat(bench.version()).isEqualTo(1);
     }
@@ -131,9 +129,5 @@ class LearningTest {
         bench.work();
 
         assertThat(bench.monitor.models()).hasSize(1);
-    }
-
-    private Job load(String csv) {
-        return bench.monitor.loadHistory(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), REQUEST);
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.ihp.msfa.api.PlantStatus.Topic;
 import org.ihp.msfa.health.SmallPlant;
+import org.ihp.msfa.service.settings.MonitorSettings;
 import org.ihp.msfa.store.ModelFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

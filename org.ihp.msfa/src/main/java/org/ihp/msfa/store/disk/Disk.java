@@ -1,9 +1,11 @@
 package org.ihp.msfa.store.disk;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,13 +14,25 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
 
 /** Writing that a power cut cannot leave half done. */
 public final class Disk {
     private Disk() {}
 
+    /** Content that is too large to hold. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** The file is either as it was or whole and new. */
     public static void replace(Path file, byte[] content) throws IOException {
+        replace(file, out -> out.write(content));
+    }
+
+    /** The content must leave the stream open. */
+    public static void replace(Path file, Content content) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
         try {
             write(draft, content, StandardOpenOption.TRUNCATE_EXISTING);
@@ -29,12 +43,29 @@ public final class Disk {
         syncFolderOf(file);
     }
 
+    /** The names in a folder; none if it is missing. */
+    public static List<String> names(Path folder) {
+        return List.of(requireNonNullElse(folder.toFile().list(), new String[0]));
+    }
+
     /** A power cut may leave any first part of the content. */
     public static void append(Path file, byte[] content) throws IOException {
         boolean existed = Files.exists(file);
-        write(file, content, StandardOpenOption.APPEND);
+        write(file, out -> out.write(content), StandardOpenOption.APPEND);
         if (!existed) {
             syncFolderOf(file);
+        }
+    }
+
+    /** Puts content in front of a file that only grows. What the two begin with alike is not doubled. */
+    public static void prepend(Path file, byte[] content) throws IOException {
+        byte[] present = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+        int differ = Arrays.mismatch(content, present);
+        if (differ >= 0 && differ < content.length) {
+            replace(file, out -> {
+                out.write(content);
+                out.write(present, 0, differ == present.length ? 0 : present.length);
+            });
         }
     }
 
@@ -51,11 +82,11 @@ public final class Disk {
                 : String.valueOf(failure.getMessage());
     }
 
-    private static void write(Path file, byte[] content, StandardOpenOption how) throws IOException {
+    private static void write(Path file, Content content, StandardOpenOption how) throws IOException {
         Files.createDirectories(folderOf(file));
         // Unlike a channel, a stream is not closed under its user when the thread is interrupted.
         try (FileOutputStream out = new FileOutputStream(file.toFile(), how == StandardOpenOption.APPEND)) {
-            out.write(content);
+            content.writeTo(out);
             out.getFD().sync();
         }
     }

@@ -65,8 +65,7 @@ public final class RecordFile<T> {
         if (value.equals(saved)) {
             return;
         }
-        byte[] json = format.encode(value);
-        byte[] head = ("IHP " + format.number() + " " + Sha256.hex(json) + "\n").getBytes(US_ASCII);
+        byte[] content = encode(format, value);
         for (Path bad : List.copyOf(unreadable)) {
             if (Files.exists(bad)) {
                 Files.move(bad, freeName(bad));
@@ -77,20 +76,29 @@ public final class RecordFile<T> {
             Files.move(file, previous, StandardCopyOption.ATOMIC_MOVE);
         }
         saved = null;
-        Disk.replace(
-                file,
-                ByteBuffer.allocate(head.length + json.length)
-                        .put(head)
-                        .put(json)
-                        .array());
+        Disk.replace(file, content);
         saved = value;
+    }
+
+    /** What the file would hold. */
+    public static <T> byte[] encode(StoredFormat<T> format, T value) {
+        byte[] json = format.encode(value);
+        byte[] head = ("IHP " + format.number() + " " + Sha256.hex(json) + "\n").getBytes(US_ASCII);
+        return ByteBuffer.allocate(head.length + json.length)
+                .put(head)
+                .put(json)
+                .array();
     }
 
     private T read(Path path) throws IOException {
         if (Files.size(path) > MOST_BYTES) {
             throw new IOException("it is too large");
         }
-        byte[] bytes = Files.readAllBytes(path);
+        return decode(format, Files.readAllBytes(path));
+    }
+
+    /** @throws IOException with the cause, unless the bytes are a whole file in a format that is known */
+    public static <T> T decode(StoredFormat<T> format, byte[] bytes) throws IOException {
         Matcher head = HEAD.matcher(new String(bytes, 0, Math.min(bytes.length, LONGEST_HEAD), ISO_8859_1));
         if (!head.lookingAt()) {
             throw new IOException("its first line is damaged");

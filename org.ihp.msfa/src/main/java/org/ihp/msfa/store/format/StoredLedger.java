@@ -5,7 +5,11 @@ import java.util.Map;
 import org.ihp.msfa.api.PlantStatus;
 import org.jspecify.annotations.Nullable;
 
-/** A plant's ledger as it is stored. Format 2 added to events, layouts and provenance; format 1 lacks only that. */
+/**
+ * A plant's ledger as it is stored. Format 2 added to events, layouts and provenance; format 1 lacks only that.
+ *
+ * @param keptDays since format 2
+ */
 public record StoredLedger(
         Map<String, String> settings,
         Map<String, String> formActions,
@@ -14,7 +18,8 @@ public record StoredLedger(
         List<StoredOrder> orders,
         List<String> packages,
         Map<String, String> requests,
-        List<StoredNotice> notices) {
+        List<StoredNotice> notices,
+        @Nullable Integer keptDays) {
     public static final int FORMAT = 2;
 
     /** A job, and what it was asked to do. */

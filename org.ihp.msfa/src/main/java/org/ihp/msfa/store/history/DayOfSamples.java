@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.UnitState;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ final class DayOfSamples {
     }
 
     private Sample inLayout(PlantLayout stored, Sample sample) {
-        if (stored.units().equals(layout.units())) {
+        if (stored.units().equals(layout.units()) && stored.optional().equals(layout.optional())) {
             return sample;
         }
         List<UnitState> units = layout.units().stream()
@@ -69,8 +71,14 @@ final class DayOfSamples {
                 .map(place ->
                         place < 0 ? UnitState.UNKNOWN : sample.reading().units().get(place))
                 .toList();
+        OptionalValues all = sample.reading().optional();
+        OptionalValues optional = new OptionalValues(
+                layout.has(Role.OUTDOOR) ? all.outdoor() : Double.NaN,
+                layout.has(Role.POWER) ? all.power() : Double.NaN,
+                layout.has(Role.FLOW) ? all.flow() : Double.NaN,
+                layout.has(Role.MODE) ? all.mode() : null);
         return new Sample(
-                new Reading(sample.time(), sample.reading().values(), units),
+                new Reading(sample.time(), sample.reading().values(), units, optional),
                 sample.assessment(),
                 sample.modelVersion(),
                 sample.gauges());

@@ -1,7 +1,6 @@
 package org.ihp.msfa.store.history;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -23,7 +22,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
@@ -61,7 +59,8 @@ public final class History {
     /** Returns whether so many samples wait that they should be flushed now. */
     public synchronized boolean add(PlantLayout layout, Sample sample) {
         waiting.addLast(new Waiting(layout, sample));
-        int most = MOST_WAITING_VALUES / (layout.channels().size() + VALUES_IN_AN_ASSESSMENT);
+        int most = MOST_WAITING_VALUES
+                / (layout.channels().size() + layout.optional().size() + VALUES_IN_AN_ASSESSMENT);
         while (waiting.size() > most) {
             waiting.removeFirst();
         }
@@ -82,26 +81,34 @@ public final class History {
         }
     }
 
-    /** Counts files rather than going by their age, so that a wrong clock purges nothing. Today's always stays. */
+    /**
+     * Counts files rather than going by their age, so that a wrong clock purges nothing. Today's and later ones neither
+     * count nor go.
+     */
     public synchronized void keepAtMost(int days, Instant now) throws IOException {
-        NavigableSet<LocalDate> past = storedDays();
-        past.remove(dayOf(now));
+        NavigableSet<LocalDate> past = storedDays().headSet(dayOf(now), false);
         while (past.size() > days) {
             Files.deleteIfExists(path(requireNonNull(past.pollFirst())));
         }
     }
 
-    /** Writes the readings for whose times none is stored, and returns how many those are. */
-    public int insert(ReadingLog log) throws IOException {
-        int added = 0;
-        for (int from = 0; from < log.size(); ) {
-            LocalDate day = dayOf(log.time(from));
-            int to = log.firstRowFrom(
-                    day.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant());
-            added += insert(day, log.rows(from, to));
-            from = to;
+    /** How many days would count towards the retention if these were stored too. */
+    public int daysWith(Set<LocalDate> more, Instant now) {
+        NavigableSet<LocalDate> days = days();
+        days.addAll(more);
+        return days.headSet(dayOf(now)).size();
+    }
+
+    /** A day as it is stored. */
+    public synchronized byte[] file(LocalDate day) throws IOException {
+        try (InputStream in = new FileInputStream(path(day).toFile())) {
+            return in.readNBytes(MOST_FILE_BYTES);
         }
-        return added;
+    }
+
+    /** Adds a day as {@link #file} gave it. Where both have a reading, the added one stands. */
+    public synchronized void merge(LocalDate day, byte[] file) throws IOException {
+        Disk.prepend(path(day), file);
     }
 
     /** The samples of a period, oldest first; a day is read when the stream comes to it. */
@@ -126,11 +133,12 @@ public final class History {
         return log.build();
     }
 
-    /** The latest so many readings that pass a test, or as many as there are. */
-    public ReadingLog latest(PlantLayout layout, int count, Predicate<Reading> wanted) {
+    /** The latest so many readings up to a time that pass a test, or as many as there are. */
+    public ReadingLog latest(PlantLayout layout, int count, Instant until, Predicate<Reading> test) {
+        Predicate<Reading> wanted = reading -> !reading.time().isAfter(until) && test.test(reading);
         Deque<LocalDate> days = new ArrayDeque<>();
         long surplus = -count;
-        for (LocalDate day : days().descendingSet()) {
+        for (LocalDate day : days().headSet(dayOf(until), true).descendingSet()) {
             if (surplus >= 0) {
                 break;
             }
@@ -169,15 +177,16 @@ public final class History {
                 .orElse(List.of());
     }
 
-    private synchronized int insert(LocalDate day, ReadingLog log) throws IOException {
-        DayOfSamples stored = read(day, log.layout());
-        List<Sample> absent = IntStream.range(0, log.size())
-                .mapToObj(log::reading)
+    /** Writes those of one day's readings for whose times none is stored, and returns how many they are. */
+    public synchronized int insert(PlantLayout layout, List<Reading> readings) throws IOException {
+        LocalDate day = dayOf(readings.get(0).time());
+        DayOfSamples stored = read(day, layout);
+        List<Sample> absent = readings.stream()
                 .filter(reading -> !stored.hasValuesNear(reading.time()))
                 .map(reading -> new Sample(reading, null, 0, List.of()))
                 .toList();
         if (!absent.isEmpty()) {
-            Disk.append(path(day), SampleBlocks.encode(log.layout(), absent));
+            Disk.append(path(day), SampleBlocks.encode(layout, absent));
         }
         return absent.size();
     }
@@ -186,7 +195,7 @@ public final class History {
         byte[] file;
         List<Waiting> unwritten;
         synchronized (this) {
-            file = bytes(path(day));
+            file = fileOrNothing(day);
             Period whole = periodOf(day);
             unwritten = waiting.stream()
                     .filter(each -> whole.contains(each.sample().time()))
@@ -198,9 +207,9 @@ public final class History {
         return samples;
     }
 
-    private static byte[] bytes(Path file) {
-        try (InputStream in = new FileInputStream(file.toFile())) {
-            return in.readNBytes(MOST_FILE_BYTES);
+    private byte[] fileOrNothing(LocalDate day) {
+        try {
+            return file(day);
         } catch (IOException e) {
             LOG.debug("A day of history cannot be read, and counts as a gap", e);
             return new byte[0];
@@ -213,9 +222,9 @@ public final class History {
         return days;
     }
 
-    private NavigableSet<LocalDate> storedDays() {
+    public NavigableSet<LocalDate> storedDays() {
         NavigableSet<LocalDate> days = new TreeSet<>();
-        for (String name : requireNonNullElse(folder.toFile().list(), new String[0])) {
+        for (String name : Disk.names(folder)) {
             Matcher day = NAME.matcher(name);
             try {
                 if (day.matches()) {
@@ -232,7 +241,8 @@ public final class History {
         return folder.resolve(day + ".history");
     }
 
-    private static LocalDate dayOf(Instant time) {
+    /** The day whose file holds a time. */
+    public static LocalDate dayOf(Instant time) {
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 

@@ -13,25 +13,33 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.Index;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.SampleStatus;
 import org.ihp.msfa.api.UnitState;
 
 /**
- * History as bytes: blocks of the word {@code IHP1}, a length, a CRC-32, and then a layout with its samples. A reader
+ * History as bytes: blocks of a word, a length, a CRC-32, and then a layout with its samples. The word is {@code IHP1},
+ * or {@code IHP2} where the layout and the samples also have optional channels. A reader
  * skips whatever is not a whole block, so a torn write costs only itself. The numbers of the enums are part of the
  * format.
  */
 final class SampleBlocks {
     private static final int MAGIC = ByteBuffer.wrap("IHP1".getBytes(US_ASCII)).getInt();
+    private static final int MAGIC_WITH_OPTIONAL =
+            ByteBuffer.wrap("IHP2".getBytes(US_ASCII)).getInt();
+    private static final List<Role> ROLES = List.of(Role.OUTDOOR, Role.POWER, Role.FLOW, Role.MODE);
     private static final int HEAD_BYTES = 3 * Integer.BYTES;
     private static final List<UnitState> STATES = List.of(UnitState.OFF, UnitState.ON, UnitState.UNKNOWN);
     private static final List<SampleStatus> STATUSES = List.of(
@@ -51,15 +59,20 @@ final class SampleBlocks {
             writeNames(layout.units(), out);
             out.writeLong(layout.interval().toMillis());
             out.writeBoolean(layout.heating());
+            if (!layout.optional().isEmpty()) {
+                for (Role role : ROLES) {
+                    out.writeUTF(layout.optional().getOrDefault(role, ""));
+                }
+            }
             for (Sample sample : samples) {
-                write(sample, out);
+                write(layout, sample, out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         byte[] body = bytes.toByteArray();
         return ByteBuffer.allocate(HEAD_BYTES + body.length)
-                .putInt(MAGIC)
+                .putInt(layout.optional().isEmpty() ? MAGIC : MAGIC_WITH_OPTIONAL)
                 .putInt(body.length)
                 .putInt(crc(body, 0, body.length))
                 .put(body)
@@ -73,11 +86,12 @@ final class SampleBlocks {
         while (at <= file.length - HEAD_BYTES) {
             int length = bytes.getInt(at + Integer.BYTES);
             int body = at + HEAD_BYTES;
-            if (bytes.getInt(at) == MAGIC
+            boolean optional = bytes.getInt(at) == MAGIC_WITH_OPTIONAL;
+            if ((optional || bytes.getInt(at) == MAGIC)
                     && length > 0
                     && length <= file.length - body
                     && bytes.getInt(body - Integer.BYTES) == crc(file, body, length)) {
-                readBlock(new DataInputStream(new ByteArrayInputStream(file, body, length)), each);
+                readBlock(new DataInputStream(new ByteArrayInputStream(file, body, length)), optional, each);
                 at = body + length;
             } else {
                 at++;
@@ -85,10 +99,13 @@ final class SampleBlocks {
         }
     }
 
-    private static void readBlock(DataInputStream in, BiConsumer<PlantLayout, Sample> each) {
+    private static void readBlock(DataInputStream in, boolean optional, BiConsumer<PlantLayout, Sample> each) {
         try {
             PlantLayout layout =
                     new PlantLayout(readNames(in), readNames(in), Duration.ofMillis(in.readLong()), in.readBoolean());
+            if (optional) {
+                layout = layout.withOptional(readRoles(in));
+            }
             while (in.available() > 0) {
                 each.accept(layout, read(layout, in));
             }
@@ -97,7 +114,7 @@ final class SampleBlocks {
         }
     }
 
-    private static void write(Sample sample, DataOutputStream out) throws IOException {
+    private static void write(PlantLayout layout, Sample sample, DataOutputStream out) throws IOException {
         out.writeLong(sample.time().toEpochMilli());
         for (double value : sample.reading().values()) {
             out.writeDouble(value);
@@ -105,6 +122,7 @@ final class SampleBlocks {
         for (UnitState state : sample.reading().units()) {
             out.writeByte(STATES.indexOf(state));
         }
+        writeOptional(layout, sample.reading().optional(), out);
         out.writeInt(sample.modelVersion());
         Assessment assessment = sample.assessment();
         out.writeByte(assessment == null ? 0 : assessment.pattern());
@@ -134,6 +152,7 @@ final class SampleBlocks {
         while (units.size() < layout.units().size()) {
             units.add(readOneOf(STATES, in));
         }
+        OptionalValues optional = readOptional(layout, in);
         int version = in.readInt();
         int pattern = in.readUnsignedByte();
         Assessment assessment = pattern == 0
@@ -159,7 +178,40 @@ final class SampleBlocks {
                     in.readDouble(),
                     in.readDouble()));
         }
-        return new Sample(new Reading(time, values, units), assessment, version, gauges);
+        return new Sample(new Reading(time, values, units, optional), assessment, version, gauges);
+    }
+
+    private static Map<Role, String> readRoles(DataInputStream in) throws IOException {
+        Map<Role, String> names = new EnumMap<>(Role.class);
+        for (Role role : ROLES) {
+            String name = in.readUTF();
+            if (!name.isEmpty()) {
+                names.put(role, name);
+            }
+        }
+        return names;
+    }
+
+    private static void writeOptional(PlantLayout layout, OptionalValues values, DataOutputStream out)
+            throws IOException {
+        for (Role role : ROLES) {
+            if (layout.has(role) && role == Role.MODE) {
+                out.writeUTF(requireNonNullElse(values.mode(), ""));
+            } else if (layout.has(role)) {
+                out.writeDouble(values.number(role));
+            }
+        }
+    }
+
+    private static OptionalValues readOptional(PlantLayout layout, DataInputStream in) throws IOException {
+        if (layout.optional().isEmpty()) {
+            return OptionalValues.NONE;
+        }
+        double outdoor = layout.has(Role.OUTDOOR) ? in.readDouble() : Double.NaN;
+        double power = layout.has(Role.POWER) ? in.readDouble() : Double.NaN;
+        double flow = layout.has(Role.FLOW) ? in.readDouble() : Double.NaN;
+        String mode = layout.has(Role.MODE) ? in.readUTF() : "";
+        return new OptionalValues(outdoor, power, flow, mode.isEmpty() ? null : mode);
     }
 
     private static <T> T readOneOf(List<T> choices, DataInputStream in) throws IOException {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,12 +27,13 @@ class StoreFuzzTest {
             "timestamp,inlet,outlet,\"east\"\n2025-03-01T00:00:00Z,45.1,50.2,1\n2025-03-01T00:01:00Z,45.2,,0\n";
 
     @Property(tries = 2000, seed = "1")
-    void aChangedHistoryCsvIsRefusedOrHoldsItsRows(@ForAll @IntRange(max = 1000) int place, @ForAll byte value) {
+    void aChangedHistoryCsvIsRefusedOrHoldsItsRows(@ForAll @IntRange(max = 1000) int place, @ForAll byte value)
+            throws IOException {
         byte[] changed = CSV.getBytes(StandardCharsets.UTF_8);
         changed[place % changed.length] = value;
         try {
-            assertThat(HistoryCsv.read(new ByteArrayInputStream(changed), SmallPlant.LAYOUT, 10)
-                            .size())
+            assertThat(HistoryCsv.read(
+                            new ByteArrayInputStream(changed), SmallPlant.LAYOUT, Instant.MAX, reading -> {}))
                     .isBetween(1, 2);
         } catch (RefusedException refusal) {
             assertThat(refusal).hasMessageMatching("(?s)(Nothing was loaded: line|The history) .*");
@@ -46,7 +49,7 @@ class StoreFuzzTest {
             }
         };
 
-        assertThatThrownBy(() -> HistoryCsv.read(endless, SmallPlant.LAYOUT, 10))
+        assertThatThrownBy(() -> HistoryCsv.read(endless, SmallPlant.LAYOUT, Instant.MAX, reading -> {}))
                 .hasMessageContaining("longer than the limit");
     }
 
