@@ -2,6 +2,7 @@ package org.ihp.tools.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -11,12 +12,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.ihp.health.console.page.Chart;
+import java.util.stream.IntStream;
 import org.ihp.health.console.page.Page;
 import org.ihp.health.console.page.Views;
+import org.ihp.health.console.page.chart.Chart;
+import org.ihp.health.console.page.chart.HealthColumns;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.api.HealthFields;
 import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.OutputCurve;
@@ -38,6 +40,14 @@ public final class Report {
 
     /** A little more than the file can hold. Thinning as samples arrive keeps any log within a small heap. */
     private static final int MOST_ROWS = 50_000;
+
+    /** A thinned row holds more than twice the numbers. */
+    private static final int MOST_THINNED_ROWS = 20_000;
+
+    /** Steps that divide a day, so that no row reaches into the next day's band. */
+    private static final List<Duration> STEPS = IntStream.of(5, 15, 30, 60, 120, 240, 480, 1440)
+            .mapToObj(Duration::ofMinutes)
+            .toList();
 
     private static final int MOST_NUMBERS = 700_000;
     private static final int NUMBERS_BESIDE_CHANNELS = 6;
@@ -67,27 +77,14 @@ public final class Report {
                 MOST_NUMBERS / (layout.channels().size() + layout.units().size() + NUMBERS_BESIDE_CHANNELS));
     }
 
-    /** The report of samples that are all in memory. */
-    public static String html(
-            String plant,
-            PlantLayout layout,
-            List<Sample> samples,
-            List<HealthEvent> events,
-            List<PatternShape> patterns,
-            ModelVersion model) {
-        Report report = new Report(plant, layout);
-        samples.forEach(report::add);
-        return report.html(events, patterns, model);
-    }
-
     /** Takes samples oldest first. */
     public void add(Sample sample) {
         span = new Period(
                 span == null ? sample.time() : span.from(), sample.time().plus(layout.interval()));
         judged |= sample.assessment() != null;
         chart.add(sample);
-        if (chart.rows() > mostRows) {
-            chart.coarsen(2);
+        if (chart.rows() > (chart.isThinned() ? mostRows * MOST_THINNED_ROWS / MOST_ROWS : mostRows)) {
+            thin();
         }
     }
 
@@ -118,21 +115,31 @@ public final class Report {
                         provenance.version(), true, null, model.layout(), patterns.size(), provenance, List.of(made)));
     }
 
-    private String html(List<HealthEvent> events, List<PatternShape> patterns, ModelVersion model) {
+    /** Takes events in any order, and a description of the model. */
+    public String html(List<HealthEvent> events, List<PatternShape> patterns, ModelVersion model) {
         Map<String, Object> data = new LinkedHashMap<>();
         List<HealthEvent> shown = shown(events);
         data.put("state", state(shown, model));
         data.put("details", Views.details(shown, List.of(model), patterns));
-        data.put("curve", HealthFields.of(curve));
-        data.put("days", days.values().stream().map(HealthFields::of).toList());
+        data.put("health", HealthColumns.of(days.values(), layout.units(), curve));
         data.put("events_left_out", events.size() - shown.size());
         data.put("chart", Map.of());
         int room = Math.max(LEAST_CHART_BYTES, MAX_BYTES - Page.report(data).getBytes(UTF_8).length);
         while (chart.rows() > 2 && Page.json(chart.fields()).getBytes(UTF_8).length > room) {
-            chart.coarsen(2);
+            thin();
         }
         data.put("chart", chart.fields());
         return Page.report(data);
+    }
+
+    private void thin() {
+        long step = chart.step().toMillis();
+        chart.coarsen(STEPS.stream()
+                .mapToLong(Duration::toMillis)
+                .filter(longer -> longer > step && longer % step == 0)
+                .map(longer -> longer / step)
+                .findFirst()
+                .orElse(2));
     }
 
     /** The last raised first. If there are too many, open ones and those about the plant's health are kept. */
@@ -173,7 +180,7 @@ public final class Report {
             since = open.get(0).raised();
             summary = open.get(0).summary();
         } else if (!judged) {
-            condition = PlantStatus.Condition.NO_DATA;
+            condition = PlantStatus.Condition.CANNOT_JUDGE;
             summary = "No reading could be judged: the log has no unbroken stretch as long as the model's window.";
         }
         Map<String, @Nullable Object> state = Fields.of(new PlantStatus(
@@ -190,13 +197,17 @@ public final class Report {
                 null,
                 null,
                 open,
-                List.of()));
+                List.of(),
+                days.isEmpty() ? null : days.lastEntry().getValue(),
+                model.provenance().provisional()));
         state.put("span", span == null ? null : Fields.of(span));
         state.put("jobs", List.of());
         return state;
     }
 
     private static PlantStatus.Condition condition(HealthEvent event) {
-        return PlantStatus.Condition.valueOf(event.kind().name());
+        return event.recovering()
+                ? PlantStatus.Condition.RECOVERING
+                : PlantStatus.Condition.valueOf(event.kind().name());
     }
 }

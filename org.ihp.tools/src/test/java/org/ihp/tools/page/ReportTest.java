@@ -85,7 +85,7 @@ class ReportTest {
                         .getAsJsonObject("state")
                         .get("condition")
                         .getAsString())
-                .isEqualTo("no-data");
+                .isEqualTo("cannot-judge");
         assertThat(data(html(TANK, 9, List.of()))
                         .getAsJsonObject("state")
                         .get("condition")
@@ -102,7 +102,9 @@ class ReportTest {
                 1, null, Provenance.Origin.TRAINED, new Period(START, START), 0, "", "", List.of(), List.of());
         ModelVersion model =
                 new ModelVersion(1, true, null, layout, 0, provenance, List.of(new ModelVersion.Use(START, "", "")));
-        return Report.html("plant", layout, samples, events, List.of(), model);
+        Report report = new Report("plant", layout);
+        samples.forEach(report::add);
+        return report.html(events, List.of(), model);
     }
 
     private static Sample sample(PlantLayout layout, int minute, Random random) {

@@ -14,11 +14,15 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ihp.health.console.page.chart.Rounding;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.Index;
+import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.UnitState;
+import org.jspecify.annotations.Nullable;
 
 /** History as a log that {@code ihp} reads and a spreadsheet opens, with the monitor's judgement beside each reading. */
 final class HistoryCsv {
@@ -33,7 +37,7 @@ final class HistoryCsv {
         try {
             history.forEach(sample -> {
                 try {
-                    writer.write(row(sample));
+                    writer.write(row(history.layout(), sample));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -49,6 +53,7 @@ final class HistoryCsv {
                         List.of("timestamp"),
                         layout.heating() ? List.of("inlet", "outlet") : layout.channels(),
                         layout.units(),
+                        layout.optional().keySet().stream().map(Role::key).toList(),
                         JUDGEMENT)
                 .flatMap(List::stream)
                 .map(HistoryCsv::cell)
@@ -63,7 +68,7 @@ final class HistoryCsv {
         return text.chars().anyMatch(c -> ",;\"".indexOf(c) >= 0) ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    private static String row(Sample sample) {
+    private static String row(PlantLayout layout, Sample sample) {
         StringJoiner row = new StringJoiner(",", "", "\n").add(sample.time().toString());
         sample.reading().values().forEach(value -> row.add(number(value)));
         for (UnitState state : sample.reading().units()) {
@@ -73,6 +78,10 @@ final class HistoryCsv {
                         case OFF -> "0";
                         case UNKNOWN -> "";
                     });
+        }
+        OptionalValues optional = sample.reading().optional();
+        for (Role role : layout.optional().keySet()) {
+            row.add(role == Role.MODE ? mode(optional.mode()) : number(optional.number(role)));
         }
         Assessment assessment = sample.assessment();
         if (assessment == null) {
@@ -85,6 +94,14 @@ final class HistoryCsv {
             row.add(assessment.status().key());
         }
         return row.toString();
+    }
+
+    /** A negative code is a number, which no spreadsheet runs. */
+    private static String mode(@Nullable String mode) {
+        if (mode == null) {
+            return "";
+        }
+        return mode.matches("-\\d+") ? mode : cell(mode);
     }
 
     private static String number(double value) {

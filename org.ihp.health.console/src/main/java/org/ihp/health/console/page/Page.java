@@ -24,7 +24,8 @@ public final class Page {
     private static final Gson GSON = new GsonBuilder().serializeNulls().create();
 
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final List<String> STYLES = List.of("/uplot/uPlot.min.css", "page.css");
+    private static final List<String> STYLES =
+            List.of("/uplot/uPlot.min.css", "page.css", "status/status.css", "charts/charts.css", "print.css");
 
     private final String entry;
     private final List<String> styles;

@@ -45,11 +45,12 @@ public final class PageRoutes {
         get("/", (given, viewer) -> Page.live());
         get("/api/plants", (given, viewer) -> PageReply.json(overview(viewer)));
         get("/api/plant", (given, viewer) -> PageReply.json(Views.state(plant(given))));
+        get("/api/health", (given, viewer) -> PageReply.json(Views.health(plant(given))));
         get("/api/details", (given, viewer) -> PageReply.json(Views.details(plant(given))));
         get(
                 "/api/chart",
-                (given, viewer) ->
-                        PageReply.json(Chart.of(plant(given), given.period(), given.number("points", 1, MOST_POINTS))));
+                (given, viewer) -> PageReply.json(
+                        Views.chart(plant(given), given.period(), given.number("points", 1, MOST_POINTS))));
         get(
                 "/api/preview",
                 (given, viewer) -> PageReply.json(Fields.of(

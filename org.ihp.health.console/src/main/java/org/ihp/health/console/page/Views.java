@@ -1,10 +1,14 @@
 package org.ihp.health.console.page;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ihp.health.console.page.chart.Chart;
+import org.ihp.health.console.page.chart.HealthColumns;
+import org.ihp.health.console.page.chart.Rounding;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.ModelVersion;
@@ -14,8 +18,10 @@ import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
 import org.jspecify.annotations.Nullable;
 
-/** What the page shows besides charts, under the names that {@link Fields} gives. */
+/** What the page shows, under the names that {@link Fields} gives. */
 public final class Views {
+    private static final Duration YEAR = Duration.ofDays(365);
+
     private Views() {}
 
     /** The viewer, and a line for each plant, worst first. */
@@ -48,6 +54,23 @@ public final class Views {
         return state;
     }
 
+    /** A period of a plant's history in about {@code points} rows or fewer. */
+    static Map<String, Object> chart(PlantMonitor plant, Period period, int points) {
+        PagedHistory history = new PagedHistory(plant, period);
+        Duration interval = history.layout().interval();
+        Chart chart = new Chart(history.layout(), interval);
+        chart.coarsen(Math.max(1, (period.length().dividedBy(interval) + points - 1) / points));
+        history.forEach(chart::add);
+        return chart.fields();
+    }
+
+    /** The last year's days. */
+    static Map<String, Object> health(PlantMonitor plant) {
+        PlantStatus status = plant.status();
+        Period year = new Period(status.time().minus(YEAR), status.time().plus(Duration.ofDays(1)));
+        return HealthColumns.of(plant.health(year), status.layout().units(), plant.outputCurve());
+    }
+
     static Map<String, Object> details(PlantMonitor plant) {
         return details(plant.events(), plant.models(), plant.patterns());
     }
@@ -68,7 +91,7 @@ public final class Views {
 
     private static Map<String, @Nullable Object> brief(PlantStatus status) {
         Map<String, @Nullable Object> fields = Fields.of(status);
-        fields.keySet().removeAll(Set.of("layout", "latest", "open_events"));
+        fields.keySet().removeAll(Set.of("latest"));
         return fields;
     }
 

@@ -1,17 +1,17 @@
-package org.ihp.health.console.page;
+package org.ihp.health.console.page.chart;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as short as a chart allows. What is not finite becomes null. */
-final class Rounding {
+public final class Rounding {
     private static final MathContext SIGNIFICANT = new MathContext(6);
     private static final double EXACT_AS_LONG = 1e15;
 
     private Rounding() {}
 
-    static @Nullable Number significant(double value) {
+    public static @Nullable Number significant(double value) {
         return Double.isFinite(value) ? shortest(new BigDecimal(value, SIGNIFICANT).doubleValue()) : null;
     }
 
@@ -19,8 +19,12 @@ final class Rounding {
         return shortest(Math.rint(value * 100) / 100);
     }
 
+    static @Nullable Number thousandths(double value) {
+        return shortest(Math.rint(value * 1000) / 1000);
+    }
+
     /** Upwards, so that a score just above its limit stays above it. */
-    static @Nullable Number score(double value) {
+    public static @Nullable Number score(double value) {
         return shortest(Math.ceil(value * 100) / 100);
     }
 

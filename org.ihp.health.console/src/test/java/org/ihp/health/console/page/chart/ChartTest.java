@@ -1,4 +1,4 @@
-package org.ihp.health.console.page;
+package org.ihp.health.console.page.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ihp.health.console.page.Page;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.PlantLayout;

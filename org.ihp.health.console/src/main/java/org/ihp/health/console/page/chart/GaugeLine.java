@@ -1,4 +1,4 @@
-package org.ihp.health.console.page;
+package org.ihp.health.console.page.chart;
 
 import java.util.Comparator;
 import java.util.HashMap;
