@@ -12,6 +12,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,8 +35,11 @@ import org.openqa.selenium.logging.LoggingPreferences;
 /** Headless Chromium that can reach loopback only, used as a person would use it. */
 final class Browser implements AutoCloseable {
     static final String ZONE = "Europe/Vienna";
-    static final int DESKTOP = 1280;
-    static final int PHONE = 360;
+    static final int DESKTOP = 1366;
+    static final int PHONE = 390;
+
+    /** What a phone's browser leaves of its screen. */
+    static final int PHONE_HEIGHT = 740;
 
     private static final Optional<File> CHROMIUM = onPath("chromium", "chromium-browser");
     private static final Optional<File> DRIVER = onPath("chromedriver");
@@ -91,7 +95,7 @@ final class Browser implements AutoCloseable {
 
     void open(URI page, int width) {
         driver.get("about:blank");
-        resize(width, width == PHONE ? 740 : 900);
+        resize(width, width == PHONE ? PHONE_HEIGHT : 900);
         driver.get(page.toString());
     }
 
@@ -121,7 +125,8 @@ final class Browser implements AutoCloseable {
 
     /** Clicks the first button or link whose text or name starts so. */
     void click(String within, String label) {
-        String path = ".//*[self::button or self::a][starts-with(normalize-space(), '%1$s') or @aria-label='%1$s']";
+        String path =
+                ".//*[self::button or self::a or self::summary][starts-with(normalize-space(), '%1$s') or @aria-label='%1$s']";
         eventually(() -> {
             WebElement target = find(within).findElement(By.xpath(path.formatted(label)));
             assertThat(target.isEnabled()).as(label).isTrue();
@@ -193,6 +198,19 @@ final class Browser implements AutoCloseable {
                 .map(Browser::address)
                 .filter(address -> !address.startsWith("data:") && !address.startsWith("chrome"))
                 .toList();
+    }
+
+    /** Where an element ends, in pixels from the top of the page. */
+    int bottom(String selector) {
+        return find(selector).getRect().getY() + find(selector).getRect().getHeight();
+    }
+
+    /** Prints the page, and saves it beside the screenshots. */
+    Path print(String name) throws IOException {
+        Object pdf = driver.executeCdpCommand("Page.printToPDF", Map.of("preferCSSPageSize", true))
+                .get("data");
+        Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+        return Files.write(folder.resolve(name + ".pdf"), Base64.getDecoder().decode((String) pdf));
     }
 
     /** Saves what is on the screen under {@code target/screenshots}, for people to look at. */

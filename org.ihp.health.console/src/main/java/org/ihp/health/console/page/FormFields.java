@@ -5,25 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Map;
+import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.ChangeRequest;
-import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
 
 /** The fields of a query or a form. A missing or malformed one throws {@link RefusedException}. */
 public final class FormFields {
     static final int MAX_BYTES = 16_384;
 
-    /** Keeps arithmetic on milliseconds far from overflow. */
-    private static final Period TIMES =
-            new Period(Instant.parse("0001-01-01T00:00:00Z"), Instant.parse("9999-12-31T00:00:00Z"));
-
     private final Map<String, String> fields = new HashMap<>();
+    private final InputStream file;
 
     public FormFields(String encoded) {
+        this(encoded, InputStream.nullInputStream());
+    }
+
+    private FormFields(String encoded, InputStream file) {
+        this.file = file;
         if (encoded.length() > MAX_BYTES) {
             throw new RefusedException("The request is larger than " + MAX_BYTES + " bytes.");
         }
@@ -38,8 +38,12 @@ public final class FormFields {
         }
     }
 
-    static FormFields read(InputStream form) throws IOException {
-        byte[] bytes = form.readNBytes(MAX_BYTES + 1);
+    /** A POST's body is a form; or it is a file, and the fields are in the query. */
+    static FormFields read(PageRequest request) throws IOException {
+        if (request.header().apply("Content-Type").equals("application/octet-stream")) {
+            return new FormFields(request.query(), request.body());
+        }
+        byte[] bytes = request.body().readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new RefusedException("The request is larger than " + MAX_BYTES + " bytes.");
         }
@@ -74,27 +78,8 @@ public final class FormFields {
         return (int) number;
     }
 
-    /** From {@code from} up to {@code to}. */
-    Period period() {
-        Instant from = time("from");
-        Instant to = time("to");
-        if (!from.isBefore(to)) {
-            throw new RefusedException("'to' must be later than 'from'.");
-        }
-        return new Period(from, to);
-    }
-
-    private Instant time(String name) {
-        String rule = "'" + name + "' must be a time such as 2025-03-01T12:00:00Z.";
-        try {
-            Instant time = Instant.parse(text(name));
-            if (!TIMES.contains(time)) {
-                throw new RefusedException(rule);
-            }
-            return time;
-        } catch (DateTimeParseException e) {
-            throw new RefusedException(rule, e);
-        }
+    Arguments arguments() {
+        return new Arguments(this::optional, file);
     }
 
     public ChangeRequest change(Viewer viewer) {

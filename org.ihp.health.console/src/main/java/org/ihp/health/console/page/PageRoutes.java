@@ -1,23 +1,23 @@
 package org.ihp.health.console.page;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.Delivery;
-import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.NotFoundException;
-import org.ihp.msfa.api.Period;
+import org.ihp.msfa.api.Operation;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Answers the page's requests. Reading is by GET; every change is by POST, and needs the permission and the token. */
+/**
+ * Answers the page's requests. Each {@link Operation} is at {@code /api/NAME}. Reading is by GET; all else is by POST,
+ * and needs the permission and the token.
+ */
 public final class PageRoutes {
     public static final String TOKEN_HEADER = "X-XSRF-Token";
 
@@ -30,10 +30,6 @@ public final class PageRoutes {
         PageReply answer(FormFields parameters, Viewer viewer);
     }
 
-    private interface Change {
-        Object apply(PlantMonitor plant, FormFields parameters, ChangeRequest request);
-    }
-
     private final Supplier<List<PlantMonitor>> plants;
     private final Map<String, Route> reads = new HashMap<>();
     private final Map<String, Route> changes = new HashMap<>();
@@ -42,38 +38,28 @@ public final class PageRoutes {
 
     public PageRoutes(Supplier<List<PlantMonitor>> plants) {
         this.plants = plants;
+        for (Operation operation : Operation.ALL) {
+            (operation.effect() == Operation.Effect.READS ? reads : changes)
+                    .put("/api/" + operation.name(), (given, viewer) -> perform(operation, given, viewer));
+        }
+        get("/api/preview", (given, viewer) -> perform(forEventOrPeriod("preview", given), given, viewer));
+        post("/api/confirm", (given, viewer) -> perform(forEventOrPeriod("confirm", given), given, viewer));
+        post("/api/send-test", this::sendTest);
+
         get("/", (given, viewer) -> Page.live());
         get("/api/plants", (given, viewer) -> PageReply.json(overview(viewer)));
         get("/api/plant", (given, viewer) -> PageReply.json(Views.state(plant(given))));
-        get("/api/health", (given, viewer) -> PageReply.json(Views.health(plant(given))));
         get("/api/details", (given, viewer) -> PageReply.json(Views.details(plant(given))));
+        get("/api/days", (given, viewer) -> PageReply.json(Views.health(plant(given))));
         get(
                 "/api/chart",
                 (given, viewer) -> PageReply.json(
-                        Views.chart(plant(given), given.period(), given.number("points", 1, MOST_POINTS))));
-        get(
-                "/api/preview",
-                (given, viewer) -> PageReply.json(Fields.of(
-                        given.has("event")
-                                ? plant(given).previewEvent(given.text("event"))
-                                : plant(given).previewPeriod(given.period()))));
-        get("/api/history", (given, viewer) -> history(plant(given), given));
-        get("/api/model", (given, viewer) -> model(plant(given), version(given)));
-        change("acknowledge", (plant, given, request) -> Fields.of(plant.acknowledge(given.text("event"), request)));
-        change(
-                "shelve",
-                (plant, given, request) -> Fields.of(plant.shelve(
-                        given.text("event"), Duration.ofHours(given.number("hours", 0, Integer.MAX_VALUE)), request)));
-        change("fault", (plant, given, request) -> Fields.of(plant.markAsFault(given.text("event"), request)));
-        change(
-                "confirm",
-                (plant, given, request) -> Fields.of(
-                        given.has("event")
-                                ? plant.confirmEvent(given.text("event"), given.flag("force"), request)
-                                : plant.confirmPeriod(given.period(), given.flag("force"), request)));
-        change("retrain", (plant, given, request) -> Fields.of(plant.retrain(null, request)));
-        change("cancel", (plant, given, request) -> Fields.of(plant.cancel(given.text("job"), request)));
-        change("rollback", (plant, given, request) -> Fields.of(plant.rollBack(version(given), request)));
+                        Views.chart(plant(given), given.arguments().period(), given.number("points", 1, MOST_POINTS))));
+
+        // Here the history is a CSV file, in place of the operation's pages of JSON.
+        get("/api/history", (given, viewer) -> Downloads.history(plant(given), given.arguments()));
+        get("/api/model", (given, viewer) -> Downloads.model(plant(given), given.arguments()));
+        get("/api/backup-file", (given, viewer) -> Downloads.backup(plant(given), given.arguments()));
     }
 
     /** Adds a route, before the first request. */
@@ -141,7 +127,7 @@ public final class PageRoutes {
                     PageReply.FORBIDDEN,
                     "Changes need the permission ihp.operate. An administrator grants it under Identities.");
         }
-        return route.answer(FormFields.read(request.body()), viewer);
+        return route.answer(FormFields.read(request), viewer);
     }
 
     private @Nullable Route setupRoute(String name, boolean changing) {
@@ -163,10 +149,24 @@ public final class PageRoutes {
         return overview;
     }
 
-    private void change(String name, Change change) {
-        post(
-                "/api/" + name,
-                (given, viewer) -> PageReply.json(change.apply(plant(given), given, given.change(viewer))));
+    private PageReply perform(Operation operation, FormFields given, Viewer viewer) {
+        PlantMonitor plant = plant(given);
+        Object answer = operation.perform(plant, given.arguments(), () -> given.change(viewer));
+        return answer instanceof byte[] file
+                ? Downloads.bytes(plant.id() + "-" + operation.name(), "bin", file)
+                : PageReply.json(answer);
+    }
+
+    private static Operation forEventOrPeriod(String verb, FormFields given) {
+        return Operation.named(verb + (given.has("event") ? "-event" : "-period"));
+    }
+
+    private PageReply sendTest(FormFields given, Viewer viewer) {
+        Delivery delivery = deliveries.get().stream()
+                .findFirst()
+                .orElseThrow(
+                        () -> new RefusedException("The health publisher is not running, so nothing can be sent."));
+        return PageReply.json(Map.of("message", delivery.sendTest(plant(given).id(), given.change(viewer))));
     }
 
     private PlantMonitor plant(FormFields given) {
@@ -175,25 +175,5 @@ public final class PageRoutes {
                 .filter(plant -> plant.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException("There is no plant '" + id + "'."));
-    }
-
-    private static int version(FormFields given) {
-        return given.number("version", 1, Integer.MAX_VALUE);
-    }
-
-    private static PageReply history(PlantMonitor plant, FormFields given) {
-        Period period = given.has("from") || given.has("to") ? given.period() : plant.historySpan();
-        if (period == null) {
-            throw new NotFoundException("This plant has no history yet.");
-        }
-        PagedHistory history = new PagedHistory(plant, period);
-        return PageReply.download(
-                plant.id() + "-history", "csv", "text/csv;charset=utf-8", out -> HistoryCsv.write(history, out));
-    }
-
-    private static PageReply model(PlantMonitor plant, int version) {
-        byte[] bytes = plant.modelBytes(version);
-        return PageReply.download(
-                plant.id() + "-v" + version, "model", "application/octet-stream", out -> out.write(bytes));
     }
 }

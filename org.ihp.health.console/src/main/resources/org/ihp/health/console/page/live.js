@@ -1,10 +1,10 @@
 // Starts the live page and keeps it up to date.
 
-import {drawPage, refreshWith, timeline} from './app.js';
+import {drawPage, forgetPlant} from './app.js';
 import {byId, el, show} from './dom.js';
 import {openForm} from './setup/form.js';
-import {get, known, plantTime} from './source.js';
-import {drawOverview} from './status.js';
+import {get, known, plantTime, refreshWith} from './source.js';
+import {drawOverview} from './status/overview.js';
 import {fullTime} from './words.js';
 
 let nextRefresh;
@@ -29,8 +29,12 @@ function warnStale(...message) {
 async function loadPlant(id) {
   const plant = await get('plant', {plant: id});
   const unchanged = known.plant?.plant === id && known.plant.stamp === plant.stamp;
+  const sameHealth =
+    unchanged &&
+    JSON.stringify([known.plant.health, known.plant.layout]) === JSON.stringify([plant.health, plant.layout]);
   return {
     plant,
+    days: sameHealth ? known.days : await get('days', {plant: id}),
     details: unchanged ? known.details : await get('details', {plant: id}),
     controls: known.viewer.demo ? await get('controls') : [],
   };
@@ -42,10 +46,7 @@ async function update(isCurrent) {
   const exists = known.viewer.plants.some(plant => plant.plant === id);
   const loaded = exists ? await loadPlant(id) : {plant: null};
   if (!isCurrent()) return;
-  if (loaded.plant?.plant !== known.plant?.plant) {
-    timeline.reset();
-    for (const dialog of document.querySelectorAll('dialog')) dialog.close();
-  }
+  if (loaded.plant?.plant !== known.plant?.plant) forgetPlant();
   Object.assign(known, loaded);
   warnStale();
   await drawPage();

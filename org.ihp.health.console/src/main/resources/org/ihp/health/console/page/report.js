@@ -3,5 +3,5 @@
 import {drawPage} from './app.js';
 import {known, REPORT} from './source.js';
 
-Object.assign(known, {plant: REPORT.state, details: REPORT.details});
+Object.assign(known, {plant: REPORT.state, details: REPORT.details, days: REPORT.health});
 drawPage();

@@ -1,14 +1,14 @@
 // Where the data comes from: the server that sent the page, or the report itself.
 
+import {seriesOf, withTimes} from './charts/series.js';
 import {byId} from './dom.js';
-import {seriesOf, withTimes} from './series.js';
 import {millis, MINUTE, periodFields} from './words.js';
 
 export const REPORT = JSON.parse(byId('report').textContent);
 
-/** What is known now. `plant` and `details` belong to the plant that is open. */
+/** What is known now. `plant`, `details` and `days` belong to the plant that is open. */
 /** @type {Record<string, any>} */
-export const known = {viewer: {may_change: false, plants: []}, plant: null, details: null, controls: []};
+export const known = {viewer: {may_change: false, plants: []}, plant: null, details: null, days: null, controls: []};
 export const plantTime = () => millis(known.plant.time);
 
 export const address = (route, fields) =>
@@ -37,11 +37,32 @@ export const post = (route, fields) =>
     body: new URLSearchParams(fields),
   });
 
+export const postBytes = (route, fields, bytes) =>
+  request(address(route, fields), {
+    method: 'POST',
+    headers: {'X-XSRF-Token': known.viewer.token, 'Content-Type': 'application/octet-stream'},
+    body: bytes,
+  });
+
+let refresh = () => {};
+
+/** Has the page ask again now, since something has changed. */
+export const refreshSoon = () => refresh();
+
+export function refreshWith(action) {
+  refresh = action;
+}
+
 const reportRows = REPORT && withTimes(REPORT.chart);
 
 /** The open plant's series over a period, for a chart that many pixels wide. */
 export async function loadSeries(period, pixels) {
-  if (REPORT) return seriesOf(reportRows, period);
+  if (REPORT) return seriesOf(reportRows, period, pixels, known.details.events);
   const points = Math.max(200, Math.min(1500, Math.round(1.5 * pixels)));
-  return seriesOf(withTimes(await get('chart', {plant: known.plant.plant, ...periodFields(period), points})), period);
+  return seriesOf(
+    withTimes(await get('chart', {plant: known.plant.plant, ...periodFields(period), points})),
+    period,
+    pixels,
+    known.details.events,
+  );
 }

@@ -19,6 +19,9 @@ export const CONDITIONS = {
   'new-pattern': {name: 'New pattern', ground: 'M12 0l12 12-12 12L0 12z', mark: 'M7 13q2.5-5 5-1t5-1'},
   unconfigured: {name: 'Not set up', ground: CIRCLE, mark: 'M7 12h.1M12 12h.1M17 12h.1'},
   learning: {name: 'Learning', ground: CIRCLE, mark: 'M12 6v6l4 3'},
+  // These two are a healthy plant's, when the page has a reason not to show green.
+  attention: {name: 'Monitor needs attention', ground: SQUARE, mark: 'M12 7v6M12 17v.1'},
+  watch: {name: 'No alarm, but worth a look', ground: CIRCLE, mark: 'M12 7v6M12 17v.1'},
   healthy: {name: 'Healthy', ground: CIRCLE, mark: 'M7 12l4 4 6-8'},
 };
 export const HEALTH_KINDS = ['fault', 'degradation', 'new-pattern'];
@@ -47,6 +50,11 @@ export const clockTime = timeFormat(CLOCK);
 export const secondTime = timeFormat({...CLOCK, second: '2-digit'});
 export const dayName = timeFormat(DATE);
 export const monthName = timeFormat({month: 'short', year: 'numeric'});
+/** A health report's dates are days in UTC, and read the same in every zone. */
+export const calendarDay = timeFormat({year: 'numeric', ...DATE, timeZone: 'UTC'});
+const calendarDayInYear = timeFormat({...DATE, timeZone: 'UTC'});
+export const shortDateName = date => calendarDayInYear(millis(date));
+export const dateName = date => calendarDay(millis(date));
 export const zoneName = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 export const millis = iso => Date.parse(iso);
@@ -59,6 +67,7 @@ export const count = (number, thing) => `${number.toLocaleString('en')} ${thing}
 export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 export const percent = share =>
   share > 0 && share < 0.095 ? `${(100 * share).toFixed(1)}%` : `${Math.round(100 * share)}%`;
+export const wholePercent = share => Math.round(100 * share);
 export const figure = value => String(Number(value.toPrecision(6)));
 
 export function lengthName(length) {

@@ -63,7 +63,7 @@ class UsersTextTest {
         assertThatThrownBy(() -> {
                     FormFields given = new FormFields("points=1" + noise + "&from=" + noise + "&to=" + noise);
                     given.number("points", 1, 4000);
-                    given.period();
+                    given.arguments().period();
                 })
                 .isInstanceOf(RefusedException.class);
     }

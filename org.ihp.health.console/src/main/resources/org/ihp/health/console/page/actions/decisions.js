@@ -1,9 +1,9 @@
-// What an operator can change, and the questions asked first.
+// What a person can decide about an event or a model.
 
-import {refreshSoon} from './app.js';
-import {button, byId, el, present, quiet, say, show} from './dom.js';
-import {get, known, plantTime, post} from './source.js';
-import {count, HEALTH_KINDS, iso, millis, MINUTE, periodName, periodOf, zoneName} from './words.js';
+import {button, el, present, show} from '../dom.js';
+import {get, known, plantTime} from '../source.js';
+import {count, HEALTH_KINDS, millis, periodFields, periodName, periodOf} from '../words.js';
+import {askToChange, changeAtOnce, historyNote, periodInputs, typedPeriod} from './ask.js';
 
 const SHELVES = [
   ['4 hours', 4],
@@ -11,66 +11,8 @@ const SHELVES = [
   ['1 week', 7 * 24],
   ['30 days', 30 * 24],
 ];
-const MOST_NOTE_LENGTH = 1000;
 
-/** Opens a form. `submit` takes its fields; if that throws, the form stays with the reason and with what was typed. */
-function ask(title, body, verb, submit) {
-  const dialog = byId('ask');
-  const failure = el('p', {class: 'notice', role: 'alert', hidden: true});
-  const go = el('button', {class: 'primary'}, verb);
-  const form = el(
-    'form',
-    {},
-    el('h2', {id: 'ask-title'}, title),
-    body,
-    failure,
-    el(
-      'div',
-      {class: 'buttons'},
-      go,
-      button('Cancel', () => dialog.close()),
-    ),
-  );
-  form.onsubmit = async event => {
-    event.preventDefault();
-    go.disabled = true;
-    try {
-      await submit(Object.fromEntries(new FormData(form)));
-      if (form.isConnected) dialog.close();
-    } catch (error) {
-      failure.textContent = error.message;
-      failure.hidden = false;
-    }
-    go.disabled = false;
-  };
-  dialog.replaceChildren(form);
-  dialog.showModal();
-  return go;
-}
-
-const newRequestId = () => `page-${crypto.getRandomValues(new Uint32Array(3)).join('-')}`;
-
-async function change(route, fields, done) {
-  await post(route, {plant: known.plant.plant, ...fields});
-  say(done);
-  refreshSoon();
-}
-
-export const changeAtOnce = (route, fields, done) => change(route, fields, done).catch(error => say(error.message));
-
-/** One id for the form, so that sending it again after a lost answer does not make the change twice. */
-function askToChange({title, body, verb, route, fields, done}) {
-  const id = newRequestId();
-  const note = el(
-    'label',
-    {},
-    `Note, recorded under the name ${known.viewer.user} (optional)`,
-    el('textarea', {name: 'why', rows: 2, maxlength: MOST_NOTE_LENGTH}),
-  );
-  return ask(title, [body, note], verb, typed => change(route, {...fields, ...typed, id}, done));
-}
-
-const askToAcknowledge = event =>
+export const askToAcknowledge = event =>
   askToChange({
     title: 'Acknowledge this event',
     body: el('p', {}, 'This tells others that someone has seen it. The monitor goes on watching.'),
@@ -108,7 +50,7 @@ const askToMarkAsFault = event =>
     body: el(
       'p',
       {},
-      'The readings of this event will be kept out of all training, so that they are never learnt as normal.',
+      'The readings of this event will be kept out of all training, so that they are never learnt as normal. You can undo this.',
     ),
     verb: 'Mark as a real fault',
     route: 'fault',
@@ -138,7 +80,7 @@ export const askToRetrain = () =>
       'p',
       {},
       'The latest readings will become the new normal, so do this only if the plant has been running well. ' +
-        'Periods marked as a real fault are left out. Monitoring goes on meanwhile, and you can roll back.',
+        'Alarms and repaired faults are left out. Monitoring goes on meanwhile, and you can roll back.',
     ),
     verb: 'Learn again',
     route: 'retrain',
@@ -187,27 +129,53 @@ export async function askToConfirm(subject) {
   }
 }
 
-export function askForPeriod(period, bounds, chosen) {
-  const local = time => iso(time - new Date(time).getTimezoneOffset() * MINUTE).slice(0, 16);
-  const field = (label, name) =>
-    el(
-      'label',
+const askToUnmark = event =>
+  askToChange({
+    title: 'Undo the fault mark',
+    body: el('p', {}, 'The event will no longer be marked as a real fault.'),
+    verb: 'Undo the mark',
+    route: 'unmark',
+    fields: {event: event.id},
+    done: 'The mark has been removed.',
+  });
+
+const askToRecordRepair = event =>
+  askToChange({
+    title: 'Record a repair',
+    body: el(
+      'p',
       {},
-      `${label} `,
-      el('input', {type: 'datetime-local', name, value: local(period[name]), required: true}),
-    );
-  ask(
-    'Show a period',
-    [quiet(`History covers ${periodName(bounds)} (${zoneName()}).`), field('From', 'from'), field('To', 'to')],
-    'Show',
-    typed => {
-      if (!(millis(typed.from) < millis(typed.to))) throw new Error('The period must end after it starts.');
-      chosen(periodOf(typed));
-    },
-  );
+      'Do this once the work is done. The event closes, its readings are kept out of all training, and the monitor checks that the capacity has come back.',
+    ),
+    verb: 'Record the repair',
+    route: 'repaired',
+    fields: {event: event.id},
+    done: 'The repair has been recorded.',
+  });
+
+export function askToRetrainOn(period) {
+  askToChange({
+    title: 'Learn from a period',
+    body: [
+      el('p', {}, 'Choose some weeks in which the plant ran well. They become the new normal. You can roll back.'),
+      historyNote(periodOf(known.plant.span)),
+      periodInputs(period),
+    ],
+    verb: 'Learn this period',
+    route: 'retrain',
+    fields: {},
+    done: 'Training has been queued.',
+    convert: typed => ({...typed, ...periodFields(typedPeriod(typed))}),
+  });
 }
 
 export const isShelved = event => event.shelved_until !== null && millis(event.shelved_until) > plantTime();
+
+export const repairButton = event =>
+  known.viewer.may_change &&
+  HEALTH_KINDS.includes(event.kind) &&
+  ['none', 'real-fault'].includes(event.verdict) &&
+  button('Repaired…', () => askToRecordRepair(event));
 
 export function eventButtons(event) {
   if (!known.viewer.may_change) return [];
@@ -218,7 +186,9 @@ export function eventButtons(event) {
       (isShelved(event)
         ? button('Unshelve', () => changeAtOnce('shelve', {event: event.id, hours: 0}, 'No longer shelved.'))
         : button('Shelve…', () => askToShelve(event))),
+    repairButton(event),
     undecided && button('Confirm as normal…', () => askToConfirm({event: event.id})),
     undecided && button('Mark as a real fault…', () => askToMarkAsFault(event)),
+    event.verdict === 'real-fault' && button('Undo the fault mark…', () => askToUnmark(event)),
   ];
 }

@@ -1,84 +1,14 @@
-// The list of events, and one event beside a normal period.
+// One event beside a normal period.
 
-import {eventButtons, isShelved} from './actions.js';
-import {eventView, timeline} from './app.js';
-import {button, byId, el, present, quiet, show, toggle} from './dom.js';
-import {gaugePanels, INDICES, readingPanels, scorePanel} from './panels.js';
-import {Stack} from './plot.js';
-import {known, loadSeries, plantTime, REPORT} from './source.js';
-import {withAdvice} from './status.js';
-import {
-  capital,
-  conditionLabel,
-  count,
-  DAY,
-  fullTime,
-  millis,
-  MINUTE,
-  periodName,
-  periodOf,
-  shortTime,
-} from './words.js';
-
-export const FIRST_EVENTS = 6;
-const STEPS = {'marked-as-fault': 'Marked as a real fault', confirmed: 'Confirmed as normal'};
-let allEventsShown = false;
-
-export function eventPeriod(event) {
-  const from = millis(event.began);
-  return {from, to: Math.max(from + MINUTE, event.cleared ? millis(event.cleared) : plantTime())};
-}
-
-export function eventTags(event) {
-  const tag = text => el('span', {class: 'tag'}, text);
-  return [
-    event.cleared ? tag('Cleared') : el('span', {class: 'tag strong'}, 'Open'),
-    event.acknowledged && tag('Acknowledged'),
-    isShelved(event) && tag(`Shelved until ${shortTime(millis(event.shelved_until))}`),
-    event.verdict === 'confirmed' && tag('Confirmed as normal'),
-    event.verdict === 'real-fault' && tag('Real fault'),
-  ];
-}
-
-const eventTimes = event =>
-  `Began ${fullTime(millis(event.began))}, raised ${shortTime(millis(event.raised))}` +
-  (event.cleared ? `, cleared ${shortTime(millis(event.cleared))}` : '');
-
-export const compareButton = event => button('Compare with normal', () => eventView.open(event.id), {class: 'primary'});
-
-export function drawEvents() {
-  const {events} = known.details;
-  const open = events.filter(event => !event.cleared);
-  const listed = [...open, ...events.filter(event => event.cleared)].slice(
-    0,
-    allEventsShown ? Infinity : open.length + FIRST_EVENTS,
-  );
-  show(
-    byId('events'),
-    el('h2', {}, 'Events'),
-    events.length === 0 && el('p', {}, 'None.'),
-    el(
-      'ul',
-      {class: 'rows'},
-      listed.map(event =>
-        el(
-          'li',
-          {},
-          el('div', {class: 'tags'}, conditionLabel(event.kind), el('span', {}, eventTimes(event)), eventTags(event)),
-          el('p', {}, event.summary),
-          el('div', {class: 'buttons'}, compareButton(event), !event.cleared && eventButtons(event)),
-        ),
-      ),
-    ),
-    listed.length < events.length &&
-      button(`Show all ${events.length}`, () => {
-        allEventsShown = true;
-        drawEvents();
-      }),
-    REPORT?.events_left_out > 0 &&
-      quiet(`${count(REPORT.events_left_out, 'older event')} left out; ihp replay --events lists all.`),
-  );
-}
+import {eventButtons} from '../actions/decisions.js';
+import {gaugePanels, INDICES, scorePanel} from '../charts/indices.js';
+import {Stack} from '../charts/plot.js';
+import {readingPanels} from '../charts/readings.js';
+import {button, byId, el, present, quiet, show, toggle} from '../dom.js';
+import {known, loadSeries} from '../source.js';
+import {signOf} from '../status/verdict.js';
+import {conditionLabel, DAY, millis, periodName, periodOf} from '../words.js';
+import {eventPeriod, eventTags, eventTimes, stepLine} from './list.js';
 
 /**
  * Periods that no event touches, at the same time of day as `period`, best first: the nearest before it, then the
@@ -110,7 +40,8 @@ function quietPeriods(period) {
 }
 
 export class EventView {
-  constructor() {
+  constructor(timeline) {
+    this.timeline = timeline;
     this.dialog = byId('event');
     this.sides = [0, 1].map(() => {
       const head = el('div');
@@ -137,7 +68,7 @@ export class EventView {
   period() {
     const event = this.event();
     const whole = eventPeriod(event);
-    const least = 60 * timeline.interval();
+    const least = 60 * this.timeline.interval();
     if (this.whole) return {from: Math.min(whole.from, whole.to - least), to: whole.to};
     const to = event.cleared ? Math.min(whole.to, Math.max(millis(event.raised), whole.from + 12 * least)) : whole.to;
     return {from: to - 12 * least, to};
@@ -149,7 +80,7 @@ export class EventView {
     const zoom = () => {
       const {from, to} = eventPeriod(event);
       this.dialog.close();
-      timeline.showPeriod({from: from - (to - from) / 2, to: to + (to - from) / 10});
+      this.timeline.showPeriod({from: from - (to - from) / 2, to: to + (to - from) / 10});
       byId('timeline').scrollIntoView();
     };
     show(
@@ -157,11 +88,11 @@ export class EventView {
       el(
         'div',
         {class: 'heading'},
-        el('h2', {id: 'event-title'}, conditionLabel(event.kind)),
+        el('h2', {id: 'event-title'}, conditionLabel(signOf(event))),
         button('Close', () => this.dialog.close()),
       ),
       el('div', {class: 'tags'}, el('span', {}, eventTimes(event)), eventTags(event)),
-      el('p', {}, withAdvice(event.summary)),
+      el('p', {}, event.summary),
       el('div', {class: 'buttons'}, eventButtons(event)),
     );
     show(
@@ -173,19 +104,7 @@ export class EventView {
     show(
       byId('event-steps'),
       el('h3', {}, 'What has happened'),
-      el(
-        'ul',
-        {},
-        event.steps.map(step =>
-          el(
-            'li',
-            {},
-            `${fullTime(millis(step.time))}: ${STEPS[step.action] ?? capital(step.action)}`,
-            step.by && [' by ', el('bdi', {}, step.by)],
-            step.note && ['. ', el('bdi', {}, step.note)],
-          ),
-        ),
-      ),
+      el('ul', {}, event.steps.map(stepLine)),
       quiet(`Event id: ${event.id}`),
     );
   }
@@ -221,7 +140,6 @@ export class EventView {
     if (!this.dialog.open || !this.pair) return;
     const peers = present(this.pair);
     const [own] = this.pair;
-    const units = present([this.event()?.unit]);
     const worst = INDICES.map((name, index) => index).sort((a, b) => own.shareAbove(b) - own.shareAbove(a))[0];
     this.pair.forEach((series, at) => {
       const {head, stack} = this.sides[at];
@@ -234,8 +152,11 @@ export class EventView {
       );
       if (!series) return;
       const groups = [
-        readingPanels(series, peers, timeline.channelNumbers(), 170),
-        present([gaugePanels(series, peers, units), series.scored > 0 && scorePanel(series, worst, peers, 60)]),
+        readingPanels(series, peers, this.timeline.channelNumbers(), 170),
+        present([
+          gaugePanels(series, peers, this.event()?.unit),
+          series.scored > 0 && scorePanel(series, worst, peers, 60),
+        ]),
       ];
       stack.draw(
         groups.filter(panels => panels.length).map(panels => ({panels})),

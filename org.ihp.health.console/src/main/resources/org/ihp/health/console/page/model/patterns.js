@@ -1,30 +1,13 @@
-// What the monitor has learnt: its operating patterns, and the versions of its model.
+// The operating patterns that the monitor has learnt.
 
-import {askToRetrain, askToRollBack} from './actions.js';
-import {timeline} from './app.js';
-import {button, byId, el, quiet, show, svg} from './dom.js';
-import {lineKey, LINES, patternChip, patternColour} from './panels.js';
-import {INK} from './plot.js';
-import {rangeOf} from './series.js';
-import {address, known, REPORT} from './source.js';
-import {
-  capital,
-  channelName,
-  count,
-  fullTime,
-  lengthName,
-  millis,
-  percent,
-  periodName,
-  periodOf,
-  valueName,
-} from './words.js';
+import {patternChip, patternColour} from '../charts/indices.js';
+import {INK} from '../charts/plot.js';
+import {lineKey, LINES} from '../charts/readings.js';
+import {rangeOf} from '../charts/series.js';
+import {byId, el, quiet, show, svg} from '../dom.js';
+import {known} from '../source.js';
+import {capital, channelName, lengthName, percent, valueName} from '../words.js';
 
-const ORIGINS = {
-  trained: 'Learnt from history',
-  confirmed: 'Added a confirmed pattern',
-  refined: 'Refined a confirmed pattern',
-};
 const OTHER_LINES = [{stroke: INK}, {stroke: '#0b5cad', dash: [5, 2]}, {stroke: '#b8420a', dash: [1.5, 2.5]}];
 const SHAPE = {width: 180, height: 120, left: 36, bottom: 16};
 
@@ -76,7 +59,7 @@ function patternShape(pattern, channels, layout, leastSpans) {
   );
 }
 
-export function drawPatternShapes() {
+export function drawPatternShapes(timeline) {
   const {patterns, models} = known.details;
   const layout = models.find(model => model.active)?.layout;
   const channels = timeline
@@ -89,13 +72,13 @@ export function drawPatternShapes() {
   const leastSpans = Object.fromEntries(
     channels.map(channel => {
       if (layout.heating || !timeline.series?.hasValues) return [channel, layout.heating ? 2 : 0];
-      const [low, high] = rangeOf([timeline.series.valueLine([channel])], 0);
+      const [low, high] = rangeOf([timeline.series.trustedValues([channel])], 0);
       return [channel, (high - low) / 4];
     }),
   );
   show(
     byId('patterns'),
-    el('h2', {}, 'Operating patterns'),
+    el('h3', {}, 'Operating patterns'),
     quiet(
       'The ways in which this plant normally runs, each with its typical course.',
       !layout.heating && ' Each channel has its own scale.',
@@ -123,77 +106,5 @@ export function drawPatternShapes() {
         ),
       ),
     ),
-  );
-}
-
-function modelRow(model) {
-  const {provenance, version} = model;
-  const use = ({time, by, why}, verb) =>
-    el(
-      'div',
-      {},
-      `${verb} ${fullTime(millis(time))}`,
-      by && [' by ', el('bdi', {}, by)],
-      why && [': ', el('bdi', {}, why)],
-    );
-  return el(
-    'li',
-    {},
-    el(
-      'div',
-      {class: 'tags'},
-      el('b', {}, `Version ${version}`),
-      el('span', {}, model.package ? `From the package ${model.package}` : ORIGINS[provenance.origin]),
-      model.active && el('span', {class: 'tag strong'}, 'In use'),
-    ),
-    el(
-      'p',
-      {},
-      `${count(model.patterns, 'pattern')}; ${count(provenance.samples, 'reading')} from ${periodName(periodOf(provenance.data))}.`,
-    ),
-    model.active && provenance.warnings.map(warning => el('p', {class: 'notice'}, warning)),
-    !REPORT && [
-      el(
-        'div',
-        {class: 'quiet'},
-        model.uses.map((each, at) => use(each, at ? 'Put back to use' : 'Made')),
-      ),
-      el(
-        'p',
-        {class: 'buttons'},
-        known.viewer.may_change &&
-          !model.active &&
-          button(version < known.plant.model_version ? 'Roll back to this…' : 'Use this…', () => askToRollBack(model)),
-        el(
-          'a',
-          {class: 'button', href: address('model', {plant: known.plant.plant, version}), download: true},
-          'Download',
-        ),
-      ),
-    ],
-  );
-}
-
-export function drawModels() {
-  const {models} = known.details;
-  const recent = models.filter((model, at) => at < 3 || model.active);
-  const older = models.filter(model => !recent.includes(model));
-  byId('models').hidden = models.length === 0;
-  show(
-    byId('models'),
-    el(
-      'div',
-      {class: 'heading'},
-      el('h2', {}, REPORT ? 'Model' : 'Model versions'),
-      known.viewer.may_change && el('p', {}, button('Learn again…', askToRetrain)),
-    ),
-    el('ul', {class: 'rows'}, recent.map(modelRow)),
-    older.length > 0 &&
-      el(
-        'details',
-        {},
-        el('summary', {}, count(older.length, 'older version')),
-        el('ul', {class: 'rows'}, older.map(modelRow)),
-      ),
   );
 }

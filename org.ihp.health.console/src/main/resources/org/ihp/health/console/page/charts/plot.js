@@ -1,15 +1,18 @@
 // Charts on one time axis, drawn by uPlot.
 
-import {el, quiet, show} from './dom.js';
-import {clockTime, DAY, dayName, MINUTE, monthName, secondTime} from './words.js';
+import {el, quiet, show} from '../dom.js';
+import {clockTime, DAY, dayName, figure, MINUTE, monthName, secondTime} from '../words.js';
 
 export const INK = '#1c2530';
+export const QUIET = '#55616e';
+/** For a line that is only the edge of a band. */
+export const UNSEEN = {stroke: 'transparent', width: 0.1};
 const GRID = {stroke: '#1c253014', width: 1};
 const FONT = '12px system-ui, sans-serif';
 /** The same on every chart, so that their time axes line up. */
-export const GUTTER = {left: 58, right: 18};
+export const GUTTER = {left: 60, right: 26};
 const TIME_AXIS_HEIGHT = 24;
-const ROUND_STEPS = Array.from({length: 25}, (unused, at) =>
+export const ROUND_STEPS = Array.from({length: 25}, (unused, at) =>
   [1, 2, 5].map(digit => Number(`${digit}e${at - 9}`)),
 ).flat();
 
@@ -20,6 +23,25 @@ function timeTicks(plot, ticks, axis, space, step) {
     if (date.getHours() + date.getMinutes() + date.getSeconds() === 0) return dayName(time);
     return step < MINUTE ? secondTime(time) : clockTime(time);
   });
+}
+
+export const unitAxis = unit => ({values: (plot, ticks) => ticks.map(tick => `${figure(tick)}${unit}`)});
+
+export function label(ctx, words, x, y, textAlign) {
+  Object.assign(ctx, {
+    font: `${12 * devicePixelRatio}px system-ui, sans-serif`,
+    fillStyle: QUIET,
+    textAlign,
+    textBaseline: 'middle',
+  });
+  ctx.fillText(words, x, y);
+}
+
+export function dot(ctx, plot, time, value, colour) {
+  ctx.fillStyle = colour;
+  ctx.beginPath();
+  ctx.arc(plot.valToPos(time, 'x', true), plot.valToPos(value, 'y', true), 3.5 * devicePixelRatio, 0, 2 * Math.PI);
+  ctx.fill();
 }
 
 /** Calls `draw` with the canvas cut to the plotting area, in device pixels. */
@@ -66,14 +88,14 @@ class Panel {
   }
 
   options(spec) {
-    const text = {font: FONT, stroke: '#55616e', grid: GRID, ticks: {show: false}};
+    const text = {font: FONT, stroke: QUIET, grid: GRID, ticks: {show: false}};
     return {
       ms: 1,
       legend: {show: false},
       padding: [6, GUTTER.right, spec.timeAxis ? 0 : 6, 0],
       scales: {x: {range: () => [this.period.from, this.period.to]}, y: {range: () => this.spec.range, ...spec.scale}},
       axes: [
-        {...text, space: 64, size: spec.timeAxis ? TIME_AXIS_HEIGHT : 0, values: spec.timeAxis ? timeTicks : () => []},
+        {...text, space: 72, size: spec.timeAxis ? TIME_AXIS_HEIGHT : 0, values: spec.timeAxis ? timeTicks : () => []},
         {...text, space: 22, size: GUTTER.left, incrs: ROUND_STEPS, ...spec.axis},
       ],
       series: [{}, ...spec.strokes.map(stroke => ({points: {show: false}, ...stroke}))],
@@ -131,7 +153,11 @@ export class Stack {
   }
 
   draw(groups, period) {
-    const shape = JSON.stringify(groups.map(group => group.panels.map(spec => [spec.title, spec.height])));
+    const shape = JSON.stringify(
+      groups.map(group =>
+        group.panels.map(spec => [spec.title, spec.height, spec.strokes.map(({stroke, fill}) => [stroke, fill])]),
+      ),
+    );
     if (shape !== this.shape) this.build(groups);
     this.shape = shape;
     groups.forEach((group, at) => {

@@ -1,14 +1,26 @@
 // The charts of the open plant, and the period that they show.
 
-import {askForPeriod, askToConfirm} from './actions.js';
-import {eventView} from './app.js';
-import {button, byId, el, say, show, toggle} from './dom.js';
-import {eventPeriod} from './events.js';
-import {drawPatternShapes} from './model.js';
-import {gaugePanels, INDICES, patternChip, readingPanels, scorePanel} from './panels.js';
+import {askForPeriod} from '../actions/ask.js';
+import {askToConfirm} from '../actions/decisions.js';
+import {button, byId, el, say, show, toggle} from '../dom.js';
+import {eventPeriod} from '../events/list.js';
+import {address, known, loadSeries, plantTime, REPORT} from '../source.js';
+import {
+  conditionLabel,
+  DAY,
+  HOUR,
+  lengthName,
+  millis,
+  MINUTE,
+  periodFields,
+  periodName,
+  periodOf,
+  zoneName,
+} from '../words.js';
+import {workingGroups} from './indices.js';
 import {GUTTER, Stack} from './plot.js';
-import {address, known, loadSeries, plantTime, REPORT} from './source.js';
-import {conditionLabel, DAY, HOUR, lengthName, millis, periodFields, periodName, periodOf, zoneName} from './words.js';
+import {FIRST_CHANNELS, readingPanels} from './readings.js';
+import {NARROW} from './series.js';
 
 /** @type {[string, number][]} */
 const RANGES = [
@@ -18,16 +30,22 @@ const RANGES = [
   ['30 days', 30 * DAY],
   ['All', Infinity],
 ];
-export const FIRST_CHANNELS = 3;
 const MOST_CHANNELS = 12;
 
 export class Timeline {
-  constructor() {
+  /**
+   * @param openEvent takes an event's id
+   * @param drawn is called after each drawing
+   */
+  constructor(openEvent, drawn) {
+    this.openEvent = openEvent;
+    this.drawn = drawn;
     this.lanes = el('div');
     this.empty = el('p', {class: 'empty', hidden: true});
     this.picker = el('div');
     byId('charts').append(this.picker, this.lanes, this.empty);
     this.stack = new Stack(byId('charts'), period => this.showPeriod(period));
+    this.workings = new Stack(byId('indices'), period => this.showPeriod(period));
     this.asked = 0;
   }
 
@@ -38,6 +56,7 @@ export class Timeline {
     this.series = null;
     this.asked++;
     this.stack.clear();
+    this.workings.clear();
     show(this.lanes);
   }
 
@@ -51,10 +70,12 @@ export class Timeline {
     return {from: Math.min(span?.from ?? to, to - 10 * this.interval()), to};
   }
 
-  /** Until the viewer chooses: about a thousand readings, and the last of them even if they stopped long ago. */
+  /** Until the viewer chooses: a length in which single runs show, and the last readings even if they stopped long ago. */
   length() {
     const silence = known.plant.last_data ? plantTime() - millis(known.plant.last_data) : 0;
-    const usual = this.interval() * (byId('charts').clientWidth < 600 ? 360 : 1440);
+    const narrow = byId('charts').clientWidth < NARROW;
+    const usual =
+      this.interval() > 15 * MINUTE && !narrow ? 7 * DAY : Math.min(DAY, this.interval() * (narrow ? 360 : 1440));
     return (
       this.view.length ?? RANGES.map(([, length]) => length).find(length => length >= Math.max(usual, 1.2 * silence))
     );
@@ -137,13 +158,17 @@ export class Timeline {
 
   draw() {
     const {series} = this;
-    if (!series) return;
+    if (!series || !known.plant) return;
     const {period, layout} = series;
     show(
       byId('shown'),
       `${periodName(period)} (${zoneName()}). `,
-      series.thinned && `The highest and lowest of every ${lengthName(series.step)} are drawn. `,
-      series.hasValues && matchMedia('(hover: hover)').matches && 'Drag across a chart to zoom in.',
+      series.daily
+        ? "Lines are each day's mean, and bands reach from its lowest to its highest. "
+        : series.thinned && `The highest and lowest of every ${lengthName(series.step)} are drawn. `,
+      series.hasValues &&
+        matchMedia('(hover: hover)').matches &&
+        el('span', {class: 'screen-only'}, 'Drag across a chart to zoom in.'),
     );
     this.drawLanes(period);
     this.channels = (this.channels ?? layout.channels.slice(0, FIRST_CHANNELS)).filter(name =>
@@ -153,45 +178,16 @@ export class Timeline {
     this.empty.hidden = series.hasValues;
     show(this.empty, known.plant.span ? 'No readings in this period.' : 'No readings yet.');
     this.stack.root.hidden = !series.hasValues;
-    this.stack.draw(series.hasValues ? this.groups(series) : [], period);
+    const channels = this.channelNumbers();
+    this.stack.draw(series.hasValues ? [{panels: readingPanels(series, [series], channels, 200)}] : [], period);
+    if (byId('workings').open) this.workings.draw(series.hasValues ? workingGroups(series, channels) : [], period);
+    this.drawn();
   }
 
   channelNumbers() {
     const {channels, heating} = known.plant.layout;
     const chosen = (!heating && this.channels) || channels.slice(0, FIRST_CHANNELS);
     return channels.map((name, at) => at).filter(at => chosen.includes(channels[at]));
-  }
-
-  groups(series) {
-    const peers = [series];
-    const seen = new Set(series.pattern);
-    const patterns = known.details.patterns.filter(pattern => seen.has(pattern.number));
-    return [
-      {
-        panels: readingPanels(series, peers, this.channelNumbers(), 200),
-        footer:
-          patterns.length > 0 &&
-          el(
-            'p',
-            {class: 'keys'},
-            el('b', {}, 'Bands are operating patterns:'),
-            patterns.map(pattern => el('span', {}, patternChip(pattern.number), pattern.name)),
-          ),
-      },
-      {
-        title: 'Do the units heat as they should?',
-        note:
-          'Lift is how much warmer the water leaves than it enters; heating rate is how fast the inlet warms. ' +
-          'Each point covers the day before it. The green band is normal, and dots mark points outside it.' +
-          (series.layout.units.length > 1 ? " A unit's lift is an estimate, which a failing neighbour disturbs." : ''),
-        panels: gaugePanels(series, peers, series.layout.units),
-      },
-      {
-        title: 'How unusual are the readings?',
-        note: 'Four scores against what was learnt. Brief peaks over the limit are normal; it takes hours of them to raise an event.',
-        panels: series.scored ? INDICES.map((name, index) => scorePanel(series, index, peers, 60)) : [],
-      },
-    ].filter(group => group.panels.length);
   }
 
   /** Events as bars above the charts; one that overlaps another takes the next lane. */
@@ -206,7 +202,7 @@ export class Timeline {
       const lane = lanes.find(each => each.end <= left) ?? lanes[lanes.push({bars: [], end: 0}) - 1];
       lane.end = right;
       lane.bars.push(
-        button([conditionLabel(event.kind), event.cleared && ', cleared'], () => eventView.open(event.id), {
+        button([conditionLabel(event.kind), event.cleared && ', cleared'], () => this.openEvent(event.id), {
           class: event.cleared ? `${event.kind} past` : event.kind,
           title: event.summary,
           style: {left: `min(${left}%, 100% - 22px)`, width: `${right - left}%`},
@@ -225,7 +221,6 @@ export class Timeline {
       const others = this.channels.filter(each => each !== name);
       this.channels = this.channels.includes(name) ? others : [...others, name].slice(-MOST_CHANNELS);
       this.draw();
-      drawPatternShapes();
     };
     show(
       this.picker,
