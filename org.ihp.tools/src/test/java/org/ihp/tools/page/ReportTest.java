@@ -54,9 +54,11 @@ class ReportTest {
         String html = html(layout, samples, List.of());
 
         JsonObject chart = data(html).getAsJsonObject("chart");
-        assertThat(html.getBytes(UTF_8).length).isBetween(1_000_000, 3_000_000);
+        assertThat(html.getBytes(UTF_8).length).isBetween(500_000, 3_000_000);
         assertThat(Math.max(highest(chart, "values"), highest(chart, "later_values")))
                 .isEqualTo(99);
+        assertThat(Duration.ofDays(1).toMillis() % chart.get("step").getAsLong())
+                .isZero();
         assertThat(highest(chart, "scores")).isEqualTo(250);
     }
 

@@ -76,7 +76,7 @@ class ChartTest {
         Chart late = new Chart(LAYOUT, MINUTE);
         early.coarsen(6);
         for (int minute = 0; minute < 300; minute += 1 + random.nextInt(3)) {
-            double value = random.nextInt(4) == 0 ? Double.NaN : random.nextDouble(100);
+            double value = random.nextInt(4) == 0 ? Double.NaN : random.nextInt(300);
             Sample sample = sample(
                     minute, value, random.nextDouble(5), 1 + random.nextInt(4), UnitState.values()[random.nextInt(3)]);
             early.add(sample);
@@ -131,6 +131,36 @@ class ChartTest {
                 .map(JsonElement::getAsDouble)
                 .hasSizeLessThanOrEqualTo(20)
                 .contains(1.5);
+    }
+
+    @Test
+    void aRowKeepsOnlyItsMostTrustedValues() {
+        Chart chart = new Chart(LAYOUT, MINUTE);
+        chart.coarsen(2);
+        chart.add(unjudged(0, 85, 1));
+        chart.add(sample(1, 50, 0, 1, UnitState.ON));
+        chart.add(unjudged(2, 3276.7, 1));
+        chart.add(unjudged(3, 85, 1));
+        chart.add(unjudged(4, 3276.7, 1));
+
+        assertThat(column(json(chart), "values")).hasToString("[50,85,3276.7]");
+        assertThat(column(json(chart), "means")).hasToString("[50,85,3276.7]");
+        assertThat(json(chart).getAsJsonArray("trust").get(0).getAsString()).isEqualTo("210");
+    }
+
+    @Test
+    void beforeThereIsAModelASpikeIsDoubtedAndALastingStepIsBelieved() {
+        Chart chart = new Chart(LAYOUT, MINUTE);
+        double[] inlet = {40, 41, 42, 85, 42, 41, 70, 70, 70, 70};
+        for (int minute = 0; minute < inlet.length; minute++) {
+            chart.add(unjudged(minute, inlet[minute], 0));
+        }
+
+        assertThat(json(chart).getAsJsonArray("trust").get(0).getAsString()).isEqualTo("2221221122");
+    }
+
+    private static Sample unjudged(int minute, double inlet, int modelVersion) {
+        return new Sample(sample(minute, inlet, 0, 1, UnitState.ON).reading(), null, modelVersion, List.of());
     }
 
     private static Sample sample(int minute, double inlet, double score, int pattern, UnitState unit) {
