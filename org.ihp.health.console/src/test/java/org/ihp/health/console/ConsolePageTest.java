@@ -63,7 +63,7 @@ class ConsolePageTest {
         host.addPlant(stub(PlantMonitor.class, (method, args) -> switch (method) {
             case "id" -> "tank";
             case "status" -> status();
-            case "acknowledge" -> acknowledge((ChangeRequest) args[1]);
+            case "execute" -> acknowledge((ChangeRequest) args[1]);
             default -> throw new UnsupportedOperationException(method);
         }));
     }
