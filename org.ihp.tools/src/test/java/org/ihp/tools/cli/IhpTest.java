@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,8 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IhpTest {
     @TempDir
     static Path folder;
-
-    private record Result(int code, String out, String err) {}
 
     @BeforeAll
     static void learnTwoHealthyWeeks() throws IOException {
@@ -63,6 +58,48 @@ class IhpTest {
     }
 
     @Test
+    void healthHasARowForEachDayAndUnitAndMayGoToStandardOutput() {
+        IhpRun run = IhpRun.piped(folder, "replay @model @dead-unit --from 2025-01-15 --health -", new byte[0]);
+
+        List<String> rows = run.done().lines().toList();
+        assertThat(rows.get(0)).startsWith("date,unit,capacity,low,high,fails_by,");
+        assertThat(rows).hasSize(1 + 8 * 6);
+        List<String[]> lastDay = rows.subList(rows.size() - 6, rows.size()).stream()
+                .map(row -> row.split(",", -1))
+                .toList();
+        assertThat(lastDay).extracting(row -> row[0]).containsOnly("2025-01-22");
+        assertThat(lastDay)
+                .extracting(row -> row[1])
+                .containsExactly("unit1", "unit2", "unit3", "unit4", "unit5", "all");
+        assertThat(Double.parseDouble(lastDay.get(0)[2])).isBetween(0.9, 1.1);
+        assertThat(Double.parseDouble(lastDay.get(3)[2])).isLessThan(0.3);
+        assertThat(run.err()).contains("1 event");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dead-unit, fault, 3", "set-point, new-pattern, 3", "set-point, degradation, 0"})
+    void failOnExitsWith3IfAnEventAtLeastThatBadIsOpen(String log, String kind, int code) {
+        assertThat(ihp("replay @model @" + log + " --from 2025-01-15 --fail-on " + kind)
+                        .code())
+                .isEqualTo(code);
+    }
+
+    @Test
+    void aModelCanComeFromStandardInputAndTheResultBeJson() throws IOException {
+        byte[] model = Files.readAllBytes(folder.resolve("model"));
+
+        JsonObject result = JsonParser.parseString(
+                        IhpRun.piped(folder, "replay - @dead-unit --from 2025-01-15 --json", model)
+                                .done())
+                .getAsJsonObject();
+
+        assertThat(result.get("condition").getAsString()).isEqualTo("fault");
+        assertThat(result.get("readings").getAsInt()).isEqualTo(8 * 1440);
+        assertThat(result.getAsJsonArray("events")).hasSize(1);
+        assertThat(result.getAsJsonObject("health").getAsJsonArray("units")).hasSize(5);
+    }
+
+    @Test
     void aConfirmedSetPointIsQuietInTheNextVersion() {
         assertThat(done("replay @model @set-point --from 2025-01-19")).contains("1 event", "new-pattern");
 
@@ -88,6 +125,16 @@ class IhpTest {
         "replay @model @absent, absent",
         "replay @model @dead-unit --samples @dead-unit, dead-unit",
         "replay @model @dead-unit --interval 5m, interval",
+        "replay @model @dead-unit --fail-on sensor, --fail-on",
+        "replay @model @dead-unit --json --events -, standard output",
+        "replay - -, standard input",
+        "check @dead-unit --to 2025-01-03 --no-report, 3 days",
+        "check @dead-unit --train-to 2026-01-01 --no-report, --train-to",
+        "check @dead-unit --report @dead-unit, dead-unit",
+        "simulate healthy --site castle, castle",
+        "simulate healthy --start 2025-02-30, --start",
+        "trials --sites -1, --sites",
+        "help frobnicate, frobnicate",
         "train @dead-unit --out @absent/model, absent",
         "train @dead-unit --out @m --lag 100000, lag",
         "train @dead-unit --out @m --to 2025-01-01T00:10, readings",
@@ -97,7 +144,7 @@ class IhpTest {
         "frobnicate, frobnicate"
     })
     void badInputExitsWith2AndNamesTheCause(String line, String cause) {
-        Result result = ihp(line);
+        IhpRun result = ihp(line);
 
         assertThat(result.code()).isEqualTo(Ihp.REFUSED);
         assertThat(result.err()).contains(cause).doesNotContain("Exception", "\tat ");
@@ -105,23 +152,10 @@ class IhpTest {
     }
 
     private static String done(String line) {
-        Result result = ihp(line);
-        assertThat(result.code()).as(result.err()).isZero();
-        return result.out();
+        return ihp(line).done();
     }
 
-    /** A word that starts with {@code @} is a file in the folder. */
-    private static Result ihp(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = Ihp.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Arrays.stream(line.split(" "))
-                        .map(word -> word.startsWith("@")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                        .toArray(String[]::new));
-        return new Result(code, out.toString(), err.toString());
+    private static IhpRun ihp(String line) {
+        return IhpRun.of(folder, line);
     }
 }

@@ -72,7 +72,7 @@ class SimulationTest {
 
     private static List<Reading> run(Scenario scenario, long seed, int days) {
         List<Reading> readings = new ArrayList<>();
-        Simulation.ofDays(scenario, seed, 1, days).forEach(readings::add);
+        Simulation.ofDays(scenario, seed, 1, days).forEach(SimulatedPlant.EVERY_ROLE, readings::add);
         return readings;
     }
 
