@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.model.TrainingException;
 import org.ihp.tools.demo.DemoCommand;
@@ -62,9 +63,6 @@ public final class Ihp {
             "completion",
             "help");
 
-    /** These describe the others, so they need them all. */
-    private static final List<String> ABOUT_OTHERS = List.of("completion", "help");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -111,9 +109,7 @@ public final class Ihp {
     static CommandLine commandLine(PrintWriter out, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Ihp());
         line.getCommandSpec().version("ihp " + Ihp.class.getPackage().getImplementationVersion());
-        // Describing every command takes longer than most of them run, so only the one that is named is loaded.
-        boolean alone = args.length > 0 && NAMES.contains(args[0]) && !ABOUT_OTHERS.contains(args[0]);
-        for (String name : alone ? List.of(args[0]) : NAMES) {
+        for (String name : needed(args)) {
             line.addSubcommand(command(name));
         }
         HelpLayout.apply(line);
@@ -124,6 +120,19 @@ public final class Ihp {
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((mistake, given) -> misuse(mistake, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err));
+    }
+
+    /** Describing every command takes longer than most of them run, so only those that are named are loaded. */
+    private static List<String> needed(String... args) {
+        if (args.length == 0 || !NAMES.contains(args[0]) || args[0].equals("completion")) {
+            return NAMES;
+        }
+        if (args[0].equals("help")) {
+            return args.length > 1 && NAMES.contains(args[1])
+                    ? Stream.of(args[1], "help").distinct().toList()
+                    : NAMES;
+        }
+        return List.of(args[0]);
     }
 
     /** Java puts the replacement character for each byte of an argument that the locale has no letter for. */
