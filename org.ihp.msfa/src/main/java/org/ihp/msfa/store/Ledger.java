@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param requests what came of the latest requests that had an id, oldest first
  * @param notices problems that a restart does not end
  * @param keptDays how many days of history are kept, which may be more than the settings say; 0 if that is not known
+ * @param miswired the times in which the plant was wrongly set up
  */
 public record Ledger(
         Map<String, String> settings,
@@ -36,9 +37,10 @@ public record Ledger(
         List<String> packages,
         Map<String, String> requests,
         List<PlantStatus.Problem> notices,
-        int keptDays) {
-    public static final Ledger EMPTY =
-            new Ledger(Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), 0);
+        int keptDays,
+        List<Period> miswired) {
+    public static final Ledger EMPTY = new Ledger(
+            Map.of(), Map.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), List.of(), 0, List.of());
 
     public static final StoredFormat<Ledger> FORMAT =
             StoredFormat.of(StoredLedger.FORMAT, StoredLedger.class, Ledger::toStored, Ledger::of);
@@ -77,7 +79,8 @@ public record Ledger(
                 notices.stream()
                         .map(notice -> new StoredLedger.StoredNotice(notice.topic(), notice.message()))
                         .toList(),
-                keptDays);
+                keptDays,
+                miswired.stream().map(StoredPeriod::of).toList());
     }
 
     private static Ledger of(StoredLedger stored) {
@@ -92,6 +95,9 @@ public record Ledger(
                 stored.notices().stream()
                         .map(notice -> new PlantStatus.Problem(notice.topic(), notice.message()))
                         .toList(),
-                requireNonNullElse(stored.keptDays(), 0));
+                requireNonNullElse(stored.keptDays(), 0),
+                requireNonNullElse(stored.miswired(), List.<StoredPeriod>of()).stream()
+                        .map(StoredPeriod::toPeriod)
+                        .toList());
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.Provenance;
@@ -56,6 +58,8 @@ class KillTest {
         private final int seed;
         private final Map<String, Integer> events = new TreeMap<>();
         private final Map<String, Integer> delivered = new TreeMap<>();
+        private final List<String> alarms = new ArrayList<>();
+        private final Set<String> alarmsDelivered = new TreeSet<>();
         private final Set<String> jobs = new TreeSet<>();
         private final Set<String> met = new TreeSet<>();
         private final Map<String, Integer> eventsAtBoot = new TreeMap<>();
@@ -84,6 +88,17 @@ class KillTest {
             assertThat(delivered)
                     .isEqualTo(
                             ledger.events().stream().collect(Collectors.toMap(HealthEvent::id, HealthEvent::revision)));
+            checkAlarms(ledger.events());
+        }
+
+        /** People are paged on a raise or an escalation, so the last revision alone is not enough. */
+        private void checkAlarms(List<HealthEvent> stored) {
+            // A kill between saving and telling leaves a step that only the ledger knows of.
+            stored.forEach(event ->
+                    event.steps().forEach(step -> alarms.add(event.id() + " " + Fields.key(step.action()))));
+            alarms.removeIf(alarm -> !alarm.matches(".* (raised|escalated)"));
+            assertThat(alarms).isNotEmpty();
+            assertThat(alarmsDelivered).containsAll(alarms);
         }
 
         private void runOnce(boolean kill) throws Exception {
@@ -143,8 +158,14 @@ class KillTest {
         private void hear(String[] words) {
             switch (words[0]) {
                 case "time" -> time = Instant.parse(words[1]);
-                case "event" -> events.merge(words[1], Integer.valueOf(words[2]), Math::max);
-                case "delivered" -> delivered.merge(words[1], Integer.valueOf(words[2]), Math::max);
+                case "event" -> {
+                    events.merge(words[1], Integer.valueOf(words[2]), Math::max);
+                    alarms.add(words[1] + " " + words[3]);
+                }
+                case "delivered" -> {
+                    delivered.merge(words[1], Integer.valueOf(words[2]), Math::max);
+                    alarmsDelivered.add(words[1] + " " + words[3]);
+                }
                 case "has-event" -> eventsAtBoot.put(words[1], Integer.valueOf(words[2]));
                 case "has-job" -> jobsAtBoot.add(words[1]);
                 case "booted" -> {

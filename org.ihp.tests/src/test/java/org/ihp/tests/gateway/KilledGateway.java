@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
@@ -77,7 +78,7 @@ final class KilledGateway implements PlantListener {
 
     @Override
     public void eventChanged(String plant, HealthEvent event) {
-        say("event", event.id(), event.revision());
+        say("event", event.id(), event.revision(), Fields.key(event.latestStep().action()));
     }
 
     @Override
@@ -87,7 +88,7 @@ final class KilledGateway implements PlantListener {
 
     private static void delivered(KuraPayload message) {
         if (message.getMetric("type").equals("event")) {
-            say("delivered", message.getMetric("id"), message.getMetric("revision"));
+            say("delivered", message.getMetric("id"), message.getMetric("revision"), message.getMetric("action"));
         }
     }
 

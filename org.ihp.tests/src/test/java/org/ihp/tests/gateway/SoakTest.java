@@ -9,11 +9,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
 import org.eclipse.kura.message.KuraPayload;
+import org.ihp.msfa.api.Fields;
+import org.ihp.msfa.api.HealthEvent;
 import org.ihp.tools.host.Gateway;
 import org.ihp.tools.simulator.Scenario;
 import org.ihp.tools.simulator.SimulatedPlant;
@@ -27,6 +31,8 @@ class SoakTest {
 
     private final SimulatedPlant plant = new SimulatedPlant(5);
     private final Map<String, Integer> delivered = new TreeMap<>();
+
+    private final Set<String> actionsDelivered = new TreeSet<>();
 
     @TempDir
     Path home;
@@ -58,6 +64,12 @@ class SoakTest {
             assertThat(rig.monitor().events())
                     .isNotEmpty()
                     .allMatch(event -> delivered.get(event.id()) == event.revision());
+            for (HealthEvent event : rig.monitor().events()) {
+                event.steps().stream()
+                        .map(step -> event.id() + " " + Fields.key(step.action()))
+                        .filter(action -> action.matches(".* (raised|escalated)"))
+                        .forEach(alarm -> assertThat(actionsDelivered).contains(alarm));
+            }
             long[] written = written(home.resolve("writes.jfr"));
             System.out.printf(
                     "%d weeks: from %s to %s. A day wrote %d bytes, or %d in whole blocks.%n",
@@ -96,6 +108,7 @@ class SoakTest {
     private void receive(KuraPayload message) {
         if (message.getMetric("type").equals("event")) {
             delivered.merge((String) message.getMetric("id"), (Integer) message.getMetric("revision"), Math::max);
+            actionsDelivered.add(message.getMetric("id") + " " + message.getMetric("action"));
         }
     }
 

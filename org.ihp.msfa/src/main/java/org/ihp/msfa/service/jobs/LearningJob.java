@@ -25,7 +25,7 @@ final class LearningJob {
 
     /** Whether some of what was learnt has been found to be a fault meanwhile. */
     private static boolean isOvertaken(PlantState state, TrainingInput input, PlantModel learnt) {
-        return state.events().realFaults(state.now()).stream()
+        return state.unfitToLearn().stream()
                 .anyMatch(fault -> fault.overlaps(learnt.provenance().data())
                         && input.faults().stream()
                                 .noneMatch(known -> known.from().equals(fault.from())));

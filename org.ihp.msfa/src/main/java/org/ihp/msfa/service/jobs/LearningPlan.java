@@ -10,12 +10,13 @@ import org.ihp.msfa.service.plant.Plant;
 import org.ihp.msfa.service.plant.PlantState;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when the monitor learns without being asked. */
+/** Decides when the monitor learns without being asked. It is called only inside the plant's lock. */
 public final class LearningPlan {
     private static final ChangeRequest BY_ITSELF = new ChangeRequest("", "");
 
     private final Plant plant;
     private final JobRunner jobs;
+    private boolean miswired;
 
     LearningPlan(Plant plant, JobRunner jobs) {
         this.plant = plant;
@@ -33,7 +34,14 @@ public final class LearningPlan {
     }
 
     public void afterPoll(PlantState state, Reading reading, Watch.Outcome outcome) {
-        if (state.model() == null) {
+        boolean miswiredBefore = miswired;
+        miswired = state.miswiring().since() != null;
+        if (miswired) {
+            // The readings that showed the mistake were counted before it was certain.
+            if (!miswiredBefore) {
+                review(state);
+            }
+        } else if (state.model() == null) {
             state.collected().add(reading);
             // The tally also holds readings that a full disk has since lost.
             if (isDue(state)) {

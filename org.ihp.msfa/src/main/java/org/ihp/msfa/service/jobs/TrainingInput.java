@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public record TrainingInput(
         History history, MonitorSettings settings, @Nullable PlantModel model, List<Period> faults, Instant now) {
     public static TrainingInput of(Plant plant) {
-        return plant.look(state -> new TrainingInput(
-                plant.history(), state.settings(), state.model(), state.events().realFaults(state.now()), state.now()));
+        return plant.look(state ->
+                new TrainingInput(plant.history(), state.settings(), state.model(), state.unfitToLearn(), state.now()));
     }
 
     /** The latest whole readings, as many as a training takes. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.ModelVersion;
@@ -47,6 +48,7 @@ public final class PlantState {
     private final Problems problems;
     private final Handled handled;
     private final Retention retention;
+    private final Miswiring miswiring;
     private final Collected collected = new Collected();
     private final Instant started;
     private MonitorSettings settings;
@@ -71,6 +73,7 @@ public final class PlantState {
         settings = MonitorSettings.lastGood(saved.settings());
         int kept = saved.keptDays() > 0 || saved.settings().isEmpty() ? saved.keptDays() : settings.retentionDays();
         retention = new Retention(kept > 0 ? kept : Math.max(1, store.history().daysWith(Set.of(), started)));
+        miswiring = new Miswiring(settings.layout(), saved.miswired());
         if (store.damage() != null) {
             models.adoptUnlisted(started);
         }
@@ -115,6 +118,10 @@ public final class PlantState {
         return retention;
     }
 
+    public Miswiring miswiring() {
+        return miswiring;
+    }
+
     public Collected collected() {
         return collected;
     }
@@ -129,6 +136,12 @@ public final class PlantState {
 
     public @Nullable PlantModel model() {
         return watch.model();
+    }
+
+    /** The times whose readings must not be learnt. */
+    public List<Period> unfitToLearn() {
+        return Stream.concat(events().realFaults(now()).stream(), miswiring.periods().stream())
+                .toList();
     }
 
     public boolean hasSource() {
@@ -155,7 +168,10 @@ public final class PlantState {
         settings = next;
         retention.follow(next.retentionDays());
         if (!configured || !sameLayout) {
-            resume(watch.state(), events().all());
+            ReadingLog recent = resume(watch.state(), events().all());
+            // Other channels may be the very cure for what the last readings showed.
+            miswiring.restart(next.layout(), sameLayout ? recent : recent.rows(0, 0));
+            problems.set(Topic.INSTALLATION, miswiring.advice());
         }
         configured = true;
     }
@@ -190,6 +206,8 @@ public final class PlantState {
                 model == null ? 0 : model.provenance().version(),
                 outcome.gauges());
         reception.take(sample, poll, problems);
+        miswiring.take(reading);
+        problems.set(Topic.INSTALLATION, miswiring.advice());
         unsaved = unsaved.plus(layout.interval());
         mustSave |= store.history().add(layout, sample) || unsaved.compareTo(SAVE_EVERY) >= 0;
         announcer.post(listener -> listener.sampled(id, layout, sample));
@@ -225,6 +243,7 @@ public final class PlantState {
                 events().all().stream().collect(Collectors.toMap(HealthEvent::id, event -> event));
         models.restore(backup.ledger().models(), backup.models());
         backup.ledger().packages().forEach(handled::isNewPackage);
+        backup.ledger().miswired().forEach(miswiring::note);
         List<HealthEvent> merged =
                 RestoredEvents.merge(events().all(), backup.ledger().events(), now(), by);
         resume(backup.watch(), merged);
@@ -275,10 +294,12 @@ public final class PlantState {
                 handled.packages(),
                 handled.requests(),
                 problems.toSave(),
-                retention.days());
+                retention.days(),
+                miswiring.periods());
     }
 
-    private void resume(Watch.State evidence, List<HealthEvent> events) {
+    /** Gives the recent readings that it went through. */
+    private ReadingLog resume(Watch.State evidence, List<HealthEvent> events) {
         announce(events().takeChanges());
         ReadingLog recent = recent();
         watch = Watch.resume(
@@ -286,6 +307,7 @@ public final class PlantState {
         watch.clearEventsOfRemovedChannels(now());
         reception = new Reception(settings.layout(), recent);
         problems.set(Topic.CHANNEL, null);
+        return recent;
     }
 
     private void showWarnings(@Nullable PlantModel model) {

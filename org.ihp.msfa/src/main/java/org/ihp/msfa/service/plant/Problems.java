@@ -34,6 +34,10 @@ public final class Problems {
         if (topic == PlantStatus.Topic.DATA || Objects.equals(before, message)) {
             return;
         }
+        // Its words quote the latest values.
+        if (topic == PlantStatus.Topic.INSTALLATION && before != null && message != null) {
+            return;
+        }
         if (message == null) {
             LOG.info("Plant {}: the {} problem is over", plant, Fields.key(topic));
         } else {

@@ -66,7 +66,10 @@ final class StatusReport {
         List<HealthEvent> open = plant.events().open().stream()
                 .sorted(Comparator.comparing(event -> condition(event.kind())))
                 .toList();
-        Verdict verdict = Stream.of(open.stream().map(StatusReport::ofEvent), silence().stream(), Stream.of(ofPhase()))
+        Verdict verdict = Stream.of(
+                        open.stream().map(StatusReport::ofEvent),
+                        silence().stream(),
+                        Stream.of(ofInstallation().orElseGet(this::ofPhase)))
                 .flatMap(Function.identity())
                 .min(Comparator.comparing(Verdict::condition))
                 .orElseThrow();
@@ -78,7 +81,7 @@ final class StatusReport {
                 phase(),
                 verdict.condition(),
                 verdict.since(),
-                verdict.summary(),
+                withAdvice(verdict),
                 progress(),
                 settings.layout(),
                 model == null ? null : model.provenance().version(),
@@ -105,6 +108,23 @@ final class StatusReport {
         return firstTraining != null
                 ? firstTraining.progress()
                 : Math.min(1, (double) plant.collected().count() / settings.readingsToLearn());
+    }
+
+    private Optional<Verdict> ofInstallation() {
+        return Optional.ofNullable(plant.hasSource() ? plant.miswiring().since() : null)
+                .map(since -> new Verdict(Condition.CANNOT_JUDGE, since, "Until then, the readings are not learnt."));
+    }
+
+    /** A mistake in the set-up comes before all that it may have caused, but after an alarm. */
+    private String withAdvice(Verdict verdict) {
+        String advice = plant.problems().get(Topic.INSTALLATION);
+        if (advice == null || !plant.hasSource()) {
+            return verdict.summary();
+        }
+        boolean first = plant.miswiring().since() != null && verdict.condition().compareTo(Condition.SENSOR) >= 0;
+        return first
+                ? "Check the installation. " + advice + " " + verdict.summary()
+                : verdict.summary() + " Check the installation. " + advice;
     }
 
     private Verdict ofPhase() {

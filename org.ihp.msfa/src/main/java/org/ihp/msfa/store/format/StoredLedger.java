@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A plant's ledger as it is stored. Format 2 added to events, layouts and provenance; format 1 lacks only that.
  *
  * @param keptDays since format 2
+ * @param miswired since format 2
  */
 public record StoredLedger(
         Map<String, String> settings,
@@ -19,7 +20,8 @@ public record StoredLedger(
         List<String> packages,
         Map<String, String> requests,
         List<StoredNotice> notices,
-        @Nullable Integer keptDays) {
+        @Nullable Integer keptDays,
+        @Nullable List<StoredPeriod> miswired) {
     public static final int FORMAT = 2;
 
     /** A job, and what it was asked to do. */
