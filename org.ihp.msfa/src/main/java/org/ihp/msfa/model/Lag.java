@@ -5,8 +5,14 @@ import org.ihp.msfa.model.mixture.Em;
 
 /** Chooses the paper's h: where the autocorrelation of the channels' root summed squares first comes within 1%. */
 final class Lag {
-    /** A daily cycle may never get there, and the cost grows with the square of the lag. */
-    private static final int LONGEST = 60;
+    /**
+     * A daily cycle may never get there. The cost grows with the square of the lag, and longer windows nearly always hold
+     * a start or a stop, which hides what steady running shows.
+     */
+    private static final int LONGEST = 20;
+
+    /** A short log gets a short window: it must be this many times as long as the lag. */
+    private static final int ROWS_FOR_EACH = 40;
 
     private static final double BOUND = 0.01;
 
@@ -19,6 +25,7 @@ final class Lag {
 
     static int choose(Series series, Series validation) {
         int longest = Math.min(LONGEST, ModelLimits.longestLag(series.channels()));
+        longest = Math.max(1, Math.min(longest, series.rows() / ROWS_FOR_EACH));
         while (longest > 1 && !bears(series, validation, longest)) {
             longest--;
         }

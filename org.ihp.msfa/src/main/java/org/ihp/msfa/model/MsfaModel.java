@@ -1,6 +1,7 @@
 package org.ihp.msfa.model;
 
 import java.util.List;
+import org.ihp.msfa.model.algebra.Gaussian;
 import org.ihp.msfa.model.patterns.OperatingPattern;
 
 /** A mixture of operating patterns, each with its slow features and limits. Immutable. Patterns count from 0. */
@@ -48,6 +49,12 @@ public final class MsfaModel {
     /** The paper's P. */
     public int slowFeatures(int pattern) {
         return patterns.get(pattern).features().count();
+    }
+
+    /** How unsettled the pattern is: the log of its windows' spread in a typical direction, in the channels' spreads. */
+    public double breadth(int pattern) {
+        Gaussian shape = patterns.get(pattern).shape();
+        return -shape.logPeak / shape.mean.length;
     }
 
     /** For each channel, the pattern's mean window in the channel's own units, oldest first. */

@@ -23,6 +23,7 @@ final class Training {
     private final Scaling scaling;
     private final Windows windows;
     private final Windows heldOut;
+    private final LevelDoubt doubt;
 
     Training(Series series, Series validation, int lag, TrainingSettings settings, Progress progress) {
         this.series = series;
@@ -33,23 +34,27 @@ final class Training {
         scaling = Scaling.of(series);
         windows = scaling.windows(series, lag + 1);
         heldOut = scaling.windows(validation, lag + 1);
+        doubt = new LevelDoubt(scaling, List.of(series, validation));
     }
 
     MsfaModel model() {
         int order = Lag.estimable(series, lag);
         PatternSearch.Choice choice = order < lag ? continued(order) : clustered();
-        NoiseFloor floor = NoiseFloor.ofRoundingAndLevel(scaling.stepsInSpreads(), windows.width());
-        List<OperatingPattern> patterns = choice.clusters().stream()
-                .sorted(Comparator.comparingDouble(Cluster::weight).reversed())
-                .map(cluster -> OperatingPattern.of(floor.raise(cluster), scaling.channels()))
-                .toList();
         progress.report("setting limits", 0.9);
-        boolean papersLaws = settings.limits() == TrainingSettings.Limits.PAPER;
-        patterns = Calibration.estimate(patterns, windows, papersLaws, effort);
-        if (!papersLaws) {
+        List<OperatingPattern> patterns = patterns(choice);
+        if (settings.limits() == TrainingSettings.Limits.CALIBRATED) {
             patterns = Calibration.widen(patterns, Calibration.widening(patterns, 0, heldOut, effort));
         }
         return new MsfaModel(scaling, patterns, patterns.size(), settings.limits(), choice.reason());
+    }
+
+    private List<OperatingPattern> patterns(PatternSearch.Choice choice) {
+        NoiseFloor floor = NoiseFloor.ofRoundingAndLevel(scaling.stepsInSpreads(), windows.width());
+        List<OperatingPattern> patterns = choice.clusters().stream()
+                .sorted(Comparator.comparingDouble(Cluster::weight).reversed())
+                .map(cluster -> OperatingPattern.of(doubt.widen(floor.raise(cluster)), scaling.channels()))
+                .toList();
+        return Calibration.estimate(patterns, windows, settings.limits() == TrainingSettings.Limits.PAPER, effort);
     }
 
     private PatternSearch.Choice clustered() {

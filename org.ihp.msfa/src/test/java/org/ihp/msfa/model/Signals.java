@@ -43,6 +43,10 @@ final class Signals {
         });
     }
 
+    static Series part(Series series, int from, int to) {
+        return of(to - from, row -> row(series, from + row));
+    }
+
     static Series shifted(Series series, double by) {
         return of(
                 series.rows(),

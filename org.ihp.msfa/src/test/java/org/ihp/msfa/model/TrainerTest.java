@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ihp.msfa.model.patterns.SlowFeatures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,7 +46,7 @@ class TrainerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20, 5, 6", "100, 25, 26", "1440, 60, 60"})
+    @CsvSource({"20, 5, 6", "60, 15, 16", "1440, 20, 20"})
     void theLagIsWhereTheAutocorrelationEndsUpToACap(int period, int least, int most) {
         Series wave = Signals.of(6000, row -> new double[] {50 + Math.sin(2 * Math.PI * row / period)});
         assertThat(Lag.choose(wave, wave)).isBetween(least, most);
@@ -53,7 +55,39 @@ class TrainerTest {
     @Test
     void theLagIsShortenedUntilTheValidationDataHoldsWindows() {
         Series wave = Signals.of(6000, row -> new double[] {50 + Math.sin(row / 200.0)});
-        assertThat(Lag.choose(wave, Signals.gaussian(1, 1, 30))).isEqualTo(20);
+        assertThat(Lag.choose(wave, Signals.gaussian(1, 1, 25))).isEqualTo(15);
+    }
+
+    @Test
+    void aMonthOfHourlyMeansGetsAShortWindow() {
+        Series wave = Signals.of(480, row -> new double[] {50 + Math.sin(row / 200.0)});
+        assertThat(Lag.choose(wave, wave)).isEqualTo(12);
+    }
+
+    /** Three channels drift as a rig warms up, and five are noisy. Without the allowance most later rows are flagged. */
+    @Test
+    void aShortLogOfDriftingChannelsFlagsFewLaterRowsAndStillSeesAStep() {
+        double flagged = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            double[] drifts = new double[3];
+            Series rig = Signals.of(1000, row -> {
+                Arrays.setAll(drifts, at -> drifts[at] + 0.002 * (at - 1) + 0.02 * random.nextGaussian());
+                return IntStream.range(0, 8)
+                        .mapToDouble(at -> at < 3 ? drifts[at] : random.nextGaussian())
+                        .toArray();
+            });
+            MsfaModel model = Trainer.train(
+                    Signals.part(rig, 0, 267), Signals.part(rig, 267, 400), TrainingSettings.defaults(), Progress.NONE);
+            flagged += Collections.max(Signals.exceedances(model, Signals.part(rig, 400, 1000))) / 20;
+            Series stepped = Signals.of(600, row -> {
+                double[] values = Signals.row(rig, 400 + row);
+                values[5] += 10;
+                return values;
+            });
+            assertThat(Collections.max(Signals.exceedances(model, stepped))).isGreaterThan(0.9);
+        }
+        assertThat(flagged).isLessThan(0.05);
     }
 
     @Test

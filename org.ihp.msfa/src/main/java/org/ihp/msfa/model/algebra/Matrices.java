@@ -69,21 +69,26 @@ public final class Matrices {
         }
     }
 
-    /** Of a row with the start of a vector that is at least as long. Four sums keep the processor's adders busy. */
+    /** Of a row with the start of a vector that is at least as long. */
     public static double dot(double[] row, double[] vector) {
+        return dot(row, vector, 0);
+    }
+
+    /** Four sums keep the processor's adders busy. */
+    static double dot(double[] row, double[] vector, int start) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
         int index = 0;
         for (; index < row.length - 3; index += 4) {
-            first += row[index] * vector[index];
-            second += row[index + 1] * vector[index + 1];
-            third += row[index + 2] * vector[index + 2];
-            fourth += row[index + 3] * vector[index + 3];
+            first += row[index] * vector[start + index];
+            second += row[index + 1] * vector[start + index + 1];
+            third += row[index + 2] * vector[start + index + 2];
+            fourth += row[index + 3] * vector[start + index + 3];
         }
         for (; index < row.length; index++) {
-            first += row[index] * vector[index];
+            first += row[index] * vector[start + index];
         }
         return first + second + (third + fourth);
     }

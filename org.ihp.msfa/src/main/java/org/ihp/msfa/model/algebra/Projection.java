@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Rows of weights, applied to one vector's deviation from a centre: the bulk of scoring. The centre's part is worked out
- * beforehand, so that all patterns can read the same vector. The rows are shared, and none is shorter than the one before.
+ * beforehand, so that all patterns can read the same vector. The rows are shared, and are either all as long or each one longer than the last.
  */
 public final class Projection {
     /** So many rows at once load each value once, and keep the processor's adders busy. */
@@ -35,33 +35,44 @@ public final class Projection {
     /** The same for one group of rows. */
     public double applyGroup(int group, double[] values, int start, double[] products) {
         int row = group * GROUP;
-        int last = Math.min(row + GROUP, rows.length) - 1;
+        if (row + GROUP > rows.length) {
+            double squares = 0;
+            for (; row < rows.length; row++) {
+                squares += finish(row, Matrices.dot(rows[row], values, start), products);
+            }
+            return squares;
+        }
         double[] first = rows[row];
-        double[] second = rows[Math.min(row + 1, last)];
-        double[] third = rows[Math.min(row + 2, last)];
-        double[] fourth = rows[last];
+        double[] second = rows[row + 1];
+        double[] third = rows[row + 2];
+        double[] fourth = rows[row + 3];
+        int shared = first.length;
         double a = 0;
         double b = 0;
         double c = 0;
         double d = 0;
-        for (int column = 0; column < first.length; column++) {
+        if (fourth.length > shared) {
+            double next = values[start + shared];
+            double later = values[start + shared + 1];
+            b = second[shared] * next;
+            c = third[shared] * next + third[shared + 1] * later;
+            d = fourth[shared] * next + fourth[shared + 1] * later + fourth[shared + 2] * values[start + shared + 2];
+        }
+        for (int column = 0; column < shared; column++) {
             double value = values[start + column];
             a += first[column] * value;
             b += second[column] * value;
             c += third[column] * value;
             d += fourth[column] * value;
         }
-        double squares = 0;
-        for (int place = row; place <= last; place++) {
-            double product = place == row ? a : place == row + 1 ? b : place == row + 2 ? c : d;
-            double[] weights = rows[place];
-            for (int column = first.length; column < weights.length; column++) {
-                product += weights[column] * values[start + column];
-            }
-            product -= ofCentre[place];
-            products[place] = product;
-            squares += product * product;
-        }
-        return squares;
+        return finish(row, a, products)
+                + finish(row + 1, b, products)
+                + (finish(row + 2, c, products) + finish(row + 3, d, products));
+    }
+
+    private double finish(int row, double product, double[] products) {
+        double centred = product - ofCentre[row];
+        products[row] = centred;
+        return centred * centred;
     }
 }

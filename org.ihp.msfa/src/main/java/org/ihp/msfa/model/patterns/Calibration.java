@@ -46,8 +46,13 @@ public final class Calibration {
      * 1. Only the patterns from {@code first} on are looked at.
      */
     public static double[] widening(List<OperatingPattern> patterns, int first, Windows heldOut, Effort effort) {
+        // Overlapping windows are about half a window apart before they count as separate.
+        double separate = heldOut.size() * 2.0 * heldOut.channels() / heldOut.width();
+        double rarest = Math.max(Margins.HELD_OUT_EXCEEDANCE, 1 / (separate + 2));
         double[][] limits = patterns.stream()
-                .map(pattern -> pattern.laws().stream().mapToDouble(Law::limit).toArray())
+                .map(pattern -> pattern.laws().stream()
+                        .mapToDouble(law -> limitFor(law, rarest))
+                        .toArray())
                 .toArray(double[][]::new);
         double[][] ratios = new double[STATISTICS][heldOut.size()];
         int count = 0;
@@ -70,6 +75,11 @@ public final class Calibration {
                     count == 0 ? 1 : Math.max(1, ratios[index][(int) ((1 - Margins.HELD_OUT_EXCEEDANCE) * count)]);
         }
         return factors;
+    }
+
+    /** Few windows cannot show a rare value. The law then says how far it lies beyond the rarest that they do show. */
+    private static double limitFor(Law law, double rarest) {
+        return law.limit(Margins.SIGNIFICANCE) * law.limit(rarest) / law.limit(Margins.HELD_OUT_EXCEEDANCE);
     }
 
     public static List<OperatingPattern> widen(List<OperatingPattern> patterns, double[] factors) {

@@ -48,8 +48,9 @@ public final class Law {
         return quick == null ? distribution.survivalProbability(statistic / scale) : quick.above(statistic / scale);
     }
 
-    double limit() {
-        return scale * distribution.inverseSurvivalProbability(Margins.SIGNIFICANCE);
+    /** What so large a share of normal running exceeds. */
+    double limit(double share) {
+        return scale * distribution.inverseSurvivalProbability(share);
     }
 
     Law widened(double factor) {

@@ -53,17 +53,17 @@ final class PatternFit {
     /** The log of weight times density; minus infinity as soon as it cannot end above the bound. */
     double logJoint(double[] values, int start, double[] differences, double bound) {
         double room = 2 * (logPeak - bound);
-        worstRow = (worstRow + channels) % differences.length;
+        worstRow = worstRow + channels < differences.length ? worstRow + channels : 0;
+        if (room < 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        ofLevels = levels.apply(values, start, products);
+        room -= ofLevels;
         if (room < 0) {
             return Double.NEGATIVE_INFINITY;
         }
         int first = worstRow / Projection.GROUP;
         double ofFirst = motion.applyGroup(first, differences, 0, products);
-        if (ofFirst > room) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        ofLevels = levels.apply(values, start, products);
-        room -= ofLevels;
         ofMotion = 0;
         double worst = ofFirst;
         for (int group = 0; group < motion.groups(); group++) {
