@@ -1,7 +1,6 @@
 package org.ihp.msfa.service.polling;
 
 import static java.util.Objects.requireNonNull;
-import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.HashMap;
