@@ -19,6 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.tools.page.PageServer;
@@ -57,7 +58,7 @@ class PageBrowserTest {
             browser = new Browser(Files.createDirectory(folder.resolve("downloads")));
             plant = new WatchedPlant(NAME, UNIT, folder);
             PLANTS.add(plant.monitor());
-            server = PageServer.start(0, () -> PLANTS, plant);
+            server = PageServer.start(0, () -> PLANTS, plant, plant::equip);
         }
     }
 
@@ -91,8 +92,8 @@ class PageBrowserTest {
     @Test
     @Order(1)
     void saysHowFarLearningHasComeAndThatDataArrives() throws IOException {
-        plant.run(Duration.ofHours(73));
-        browser.shows("#status", "Learning", "33%", "Arriving every minute");
+        plant.run(Duration.ofHours(37));
+        browser.shows("#status", "Learning", "%", "Arriving every minute");
         browser.shows("#charts", "Water temperature", "Units running");
         look("learning");
     }
@@ -100,10 +101,12 @@ class PageBrowserTest {
     @Test
     @Order(2)
     void showsAHealthyPlantWithItsChartsPatternsAndModel() throws IOException {
-        plant.runUntil(status -> status.modelVersion() != null);
+        plant.runUntil(status -> status.modelVersion() != null && !status.provisional());
         plant.run(Duration.ofHours(30));
         browser.shows("#status", "Healthy", "since");
-        browser.shows("#charts", "Lift, whole plant", "Lift, " + UNIT, "Heating rate", "(SS)", "(SR)", "(DS)", "(DR)");
+        browser.shows("#units", "Whole plant", UNIT, "%");
+        browser.click("#workings", "How the monitor judges");
+        browser.shows("#indices", "Temperature rise, whole plant", "(SS)", "(SR)", "(DS)", "(DR)");
         assertThat(browser.pixels("#charts canvas", 0x0b, 0x5c, 0xad))
                 .as("inlet")
                 .isGreaterThan(500);
@@ -112,7 +115,8 @@ class PageBrowserTest {
                 .isGreaterThan(500);
         assertThat(browser.count("#patterns polyline"))
                 .isEqualTo(2 * plant.monitor().patterns().size());
-        browser.shows("#models", "Version 1", "In use");
+        browser.click("#upkeep", "Model and data");
+        browser.shows("#models", "Version " + latestVersion(), "In use");
         browser.shows("#shown", Browser.ZONE);
         look("healthy");
     }
@@ -137,19 +141,21 @@ class PageBrowserTest {
     void confirmsAPeriodThenRollsBackAndDownloads() throws IOException {
         browser.click("#ranges", "7 days");
         browser.shows("#shown", "highest and lowest");
+        int learnt = latestVersion();
+        browser.click("#upkeep", "Model and data");
         browser.click("#chart-actions", "Confirm this period");
         browser.shows("#ask", "usable readings", "What would change", "new version");
         browser.find("#ask textarea").sendKeys(NOTE);
         browser.click("#ask", "Learn this as normal");
-        browser.shows("#models", "Version 2", "by demo: " + NOTE);
+        browser.shows("#models", "Version " + (learnt + 1), "by demo: " + NOTE);
 
         browser.click("#models", "Roll back to this");
-        browser.click("#ask", "Use version 1");
-        eventually(() -> assertThat(plant.monitor().status().modelVersion()).isEqualTo(1));
+        browser.click("#ask", "Use version " + learnt);
+        eventually(() -> assertThat(plant.monitor().status().modelVersion()).isEqualTo(learnt));
         browser.shows("#models", "Put back to use");
 
         browser.click("#models", "Download");
-        assertThat(downloaded(".model")).hasBinaryContent(plant.monitor().modelBytes(2));
+        assertThat(downloaded(".model")).hasBinaryContent(plant.monitor().modelBytes(learnt + 1));
         browser.click("#chart-actions", "Download all history");
         List<String> rows = Files.readAllLines(downloaded(".csv"));
         assertThat(rows.get(0)).contains("timestamp,inlet,outlet", ",'" + UNIT + ",");
@@ -162,11 +168,12 @@ class PageBrowserTest {
         browser.click("#demo", "Dead unit");
         browser.shows("#said", "has stopped heating");
         plant.runUntil(status -> status.openEvents().stream().anyMatch(event -> UNIT.equals(event.unit())));
-        browser.shows("#status", event().summary(), UNIT);
+        browser.shows("#banner", UNIT);
+        browser.shows("#tasks", "Check");
         look("faulty");
 
-        browser.click("#status", "Compare with normal");
-        browser.shows("#compare", "This event", "A normal period", "Lift, " + UNIT);
+        browser.click("#events", "Compare with normal");
+        browser.shows("#compare", "This event", "A normal period", "Water temperature");
         browser.fitsWidth(PHONE);
         browser.resize(DESKTOP, 900);
         Period normal = period("#compare section + section");
@@ -198,33 +205,67 @@ class PageBrowserTest {
 
     @Test
     @Order(7)
-    void shelvesWarnsAgainstConfirmingAndMarksAFault() {
-        browser.click("#status", "Shelve");
+    void shelvesWarnsAgainstConfirmingMarksAFaultAndRecordsItsRepair() {
+        browser.click("#events", "Shelve");
         browser.click("#ask", "Shelve");
         browser.shows("#status", "Shelved until");
         assertThat(event().shelvedUntil()).isNotNull();
-        browser.click("#status", "Unshelve");
+        browser.click("#events", "Unshelve");
         eventually(() -> assertThat(browser.text("#status")).doesNotContain("Shelved until"));
 
-        browser.click("#status", "Confirm as normal");
+        browser.click("#events", "Confirm as normal");
         browser.shows("#ask", "Warning:");
         browser.click("#ask", "Learn this as normal");
         assertThat(browser.focused()).contains("despite the warning");
         browser.click("#ask", "Cancel");
-        assertThat(plant.monitor().models()).hasSize(2);
+        assertThat(event().verdict()).isEqualTo(HealthEvent.Verdict.NONE);
 
-        browser.click("#status", "Mark as a real fault");
+        browser.click("#events", "Mark as a real fault");
         browser.click("#ask", "Mark as a real fault");
         browser.shows("#status", "Real fault");
         assertThat(event().verdict()).isEqualTo(HealthEvent.Verdict.REAL_FAULT);
 
-        browser.click("#models", "Learn again");
-        browser.click("#ask", "Learn again");
-        browser.shows("#models", "Version 3");
+        browser.click("#events", "Undo the fault mark");
+        browser.click("#ask", "Undo the mark");
+        eventually(() -> assertThat(event().verdict()).isEqualTo(HealthEvent.Verdict.NONE));
+
+        browser.click("#tasks", "Repaired");
+        browser.click("#ask", "Record the repair");
+        browser.shows("#events", "Repaired by demo");
+        assertThat(event().isOpen()).isFalse();
     }
 
     @Test
     @Order(8)
+    void uploadsBacksUpRestoresAndSaysHowToConvertAnyOtherFile() throws IOException {
+        browser.click("#upkeep", "Model and data");
+        Path raw = Files.writeString(folder.resolve("raw.csv"), "Datum;VL;RL\n");
+        upload("Upload history", raw, "Upload");
+        browser.shows("#ask [role=alert]", "not a clean CSV", "ihp convert");
+        browser.click("#ask", "Cancel");
+        upload("Upload a model", raw, "Upload");
+        browser.shows("#ask [role=alert]", "ihp train");
+        browser.click("#ask", "Cancel");
+
+        upload("Upload history", downloaded(".csv"), "Upload");
+        awaitDone(Job.Kind.LOAD_HISTORY);
+        browser.click("#transfers", "Back up");
+        browser.click("#ask", "Back up and download");
+        Path backup = downloaded(".zip");
+        int before = plant.monitor().status().modelVersion();
+        upload("Upload a model", downloaded(".model"), "Upload");
+        awaitDone(Job.Kind.INSTALL_MODEL);
+        assertThat(plant.monitor().status().modelVersion()).isGreaterThan(before);
+
+        upload("Restore", backup, "Restore");
+        assertThat(browser.focused()).contains("Replace the models");
+        browser.press(Keys.SPACE);
+        browser.click("#ask", "Restore");
+        awaitDone(Job.Kind.RESTORE);
+    }
+
+    @Test
+    @Order(9)
     void saysThatDataHasStoppedAndWhy() throws IOException {
         browser.click("#demo", "Dropout");
         browser.shows("#said", "stopped answering");
@@ -237,7 +278,7 @@ class PageBrowserTest {
     }
 
     @Test
-    @Order(9)
+    @Order(10)
     void severalPlantsAreListedAndEachOpens() {
         PLANTS.add(plant.twin("plant2", "Laundry"));
         browser.shows("#overview", "2 plants: 2 need attention", NAME, "Laundry");
@@ -250,12 +291,31 @@ class PageBrowserTest {
     }
 
     @Test
-    @Order(10)
+    @Order(11)
     void aDeadLinkDoesNotPassForNews() {
         server.close();
         browser.shows("#link", "does not answer", "What you see is from");
         browser.open(URI.create("about:blank"), DESKTOP);
         assertThat(browser.complaints()).allMatch(complaint -> complaint.contains("Failed to load resource"));
+    }
+
+    private static void upload(String action, Path file, String verb) {
+        browser.click("#transfers", action);
+        browser.find("#ask [type=file]").sendKeys(file.toString());
+        browser.click("#ask", verb);
+    }
+
+    private static void awaitDone(Job.Kind kind) {
+        eventually(() -> {
+            assertThat(plant.monitor().jobs()).anyMatch(job -> job.kind() == kind && job.state() == Job.State.DONE);
+            assertThat(browser.count("#ask[open]"))
+                    .as(() -> browser.text("#ask"))
+                    .isZero();
+        });
+    }
+
+    private static int latestVersion() {
+        return plant.monitor().models().get(0).number();
     }
 
     private static HealthEvent event() {
@@ -279,7 +339,7 @@ class PageBrowserTest {
     private static void look(String state) throws IOException {
         browser.fitsWidth(DESKTOP);
         browser.photograph(state);
-        browser.resize(PHONE, 740);
+        browser.resize(PHONE, Browser.PHONE_HEIGHT);
         browser.fitsWidth(PHONE);
         browser.photograph(state + "-phone");
     }

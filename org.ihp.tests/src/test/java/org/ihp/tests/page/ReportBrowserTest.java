@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.ihp.tools.cli.Ihp;
 import org.ihp.tools.log.LogWriter;
 import org.ihp.tools.simulator.Scenario;
@@ -36,9 +34,12 @@ class ReportBrowserTest {
         try (Browser browser = new Browser(folder)) {
             browser.open(report.toUri(), DESKTOP);
             browser.shows("#status", "at the end of the log", UNIT);
-            browser.shows("#charts", "Water temperature", "Lift, " + UNIT, "Heating rate", "(DR)");
+            browser.shows("#units", UNIT);
+            browser.shows("#charts", "Water temperature");
+            browser.click("#workings", "How the monitor judges");
+            browser.shows("#indices", "Temperature rise", "(DR)");
             assertThat(browser.pixels("#charts canvas", 0xb8, 0x42, 0x0a)).isGreaterThan(500);
-            assertThat(browser.text("body")).doesNotContain("Acknowledge", "Confirm", "Download");
+            assertThat(browser.text("body")).doesNotContain("Acknowledge", "Confirm as", "Download");
             browser.photograph("report");
 
             String month = browser.text("#shown");
@@ -49,29 +50,12 @@ class ReportBrowserTest {
 
             browser.resize(PHONE, 740);
             browser.click("#events", "Compare with normal");
-            browser.shows("#compare", "This event", "A normal period", "Lift, " + UNIT);
+            browser.shows("#compare", "This event", "A normal period", "Water temperature");
             browser.fitsWidth(PHONE);
 
             assertThat(browser.count("img")).isZero();
             assertThat(browser.complaints()).isEmpty();
             assertThat(browser.requests()).containsExactly(report.toUri().toString());
-        }
-    }
-
-    @Test
-    void theFirstLiftShowsThoughItMakesNoLine() throws IOException {
-        Browser.assumeInstalled();
-        Path report = monthWithADeadUnit();
-        Matcher first =
-                Pattern.compile("\"gauges\":\\[\\{[^]]*\"time\":\\[(\\d+)").matcher(Files.readString(report));
-        assertThat(first.find()).isTrue();
-        Instant end = Instant.ofEpochMilli(Long.parseLong(first.group(1))).plus(Duration.ofMinutes(30));
-        ihp("replay", folder + "/plant.model", folder + "/log.csv", "--to=" + end, "--report=" + report);
-        try (Browser browser = new Browser(folder)) {
-            browser.open(report.toUri(), DESKTOP);
-            browser.shows("#charts", "Lift, whole plant");
-            assertThat(browser.pixels("[aria-label^='Chart: Lift, whole'] canvas", 0x8f, 0xbf, 0x9f))
-                    .isGreaterThan(50);
         }
     }
 

@@ -35,8 +35,10 @@ import org.ihp.tools.page.Report;
 /** A plant with made-up figures, which a test can put into any state at once. */
 final class StagedPlant {
     static final Instant NOW = Instant.parse("2026-01-28T12:00:00Z");
+
+    /** Worded a day before the latest health report. */
     static final String WEAK_SUMMARY =
-            "unit2 gives 72% (66 to 78) of its learnt output. Check its coil, fan and refrigerant.";
+            "unit2 gives 74% (68 to 80) of its normal output. It loses 13% a week, and will have lost 60% by 2026-02-15. Check its coil, fan and refrigerant.";
 
     private static final int DAYS = 120;
     private static final Duration INTERVAL = Duration.ofMinutes(10);

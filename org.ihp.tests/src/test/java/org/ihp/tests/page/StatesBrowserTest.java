@@ -85,6 +85,7 @@ class StatesBrowserTest {
                         browser.bottom(".advice"),
                         Browser.PHONE_HEIGHT))
                 .isSorted();
+        assertThat(browser.text("main")).doesNotContain("74%", "2026-02-15");
         browser.shows("#facts", "Cannot lose a unit", "14 kWh extra a day", "COP 3.0");
         browser.shows("#wear", "Defrosts", "13.2");
         browser.shows("#events", "by anna. Part ordered.");

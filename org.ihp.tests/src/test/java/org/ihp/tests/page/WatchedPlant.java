@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import org.ihp.health.console.page.PageRoutes;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
@@ -43,6 +44,10 @@ final class WatchedPlant implements DemoControls, AutoCloseable {
         return gateway.monitor();
     }
 
+    void equip(PageRoutes routes) {
+        gateway.equip(routes);
+    }
+
     /** The same monitor under another name. */
     PlantMonitor twin(String id, String name) {
         PlantStatus own = monitor().status();
@@ -60,7 +65,9 @@ final class WatchedPlant implements DemoControls, AutoCloseable {
                 own.latest(),
                 own.lastData(),
                 own.openEvents(),
-                own.problems());
+                own.problems(),
+                own.health(),
+                own.provisional());
         InvocationHandler handler = (proxy, method, arguments) -> switch (method.getName()) {
             case "id" -> id;
             case "status" -> status;

@@ -6,7 +6,7 @@ import {Stack} from '../charts/plot.js';
 import {readingPanels} from '../charts/readings.js';
 import {button, byId, el, present, quiet, show, toggle} from '../dom.js';
 import {known, loadSeries} from '../source.js';
-import {signOf} from '../status/verdict.js';
+import {signOf, summaryOf} from '../status/verdict.js';
 import {conditionLabel, DAY, millis, periodName, periodOf} from '../words.js';
 import {eventPeriod, eventTags, eventTimes, stepLine} from './list.js';
 
@@ -92,7 +92,7 @@ export class EventView {
         button('Close', () => this.dialog.close()),
       ),
       el('div', {class: 'tags'}, el('span', {}, eventTimes(event)), eventTags(event)),
-      el('p', {}, event.summary),
+      el('p', {}, summaryOf(known.plant, event)),
       el('div', {class: 'buttons'}, eventButtons(event)),
     );
     show(

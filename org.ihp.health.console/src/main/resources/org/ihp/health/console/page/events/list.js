@@ -3,7 +3,7 @@
 import {eventButtons, isShelved} from '../actions/decisions.js';
 import {button, byId, el, quiet, show} from '../dom.js';
 import {known, plantTime, REPORT} from '../source.js';
-import {signOf} from '../status/verdict.js';
+import {signOf, summaryOf} from '../status/verdict.js';
 import {capital, conditionLabel, count, fullTime, millis, MINUTE, shortTime} from '../words.js';
 
 const FIRST_EVENTS = 4;
@@ -55,7 +55,7 @@ function eventRow(event, open) {
       eventTags(event),
       el('span', {class: 'quiet'}, eventTimes(event)),
     ),
-    el('p', {}, event.summary),
+    el('p', {}, summaryOf(known.plant, event)),
     el('ul', {class: 'notes'}, notes.map(stepLine)),
     el(
       'div',

@@ -6,7 +6,16 @@ import {button, byId, el, present, show} from '../dom.js';
 import {eventTags} from '../events/list.js';
 import {known} from '../source.js';
 import {dateName, DAY, millis} from '../words.js';
-import {hasFailed, leadingEvent, partsOf, signOf, splitSummary, topicName, weakeningParts} from './verdict.js';
+import {
+  hasFailed,
+  leadingEvent,
+  losingPart,
+  signOf,
+  splitSummary,
+  summaryOf,
+  topicName,
+  weakeningParts,
+} from './verdict.js';
 
 const TODAY = {days: 0, name: 'Today'};
 const THIS_WEEK = {days: 7, name: 'Within a week'};
@@ -47,13 +56,12 @@ function outlookSentence(plant, part) {
 
 function eventTask(plant, event, open) {
   const sign = signOf(event);
-  const {finding, advice} = splitSummary(event.summary);
-  const losing = event.cause === 'capacity' && !event.recovering;
-  const part = losing ? partsOf(plant).find(each => event.unit === null || each.unit === event.unit) : null;
+  const {finding, advice} = splitSummary(summaryOf(plant, event));
+  const part = event.recovering ? undefined : losingPart(plant, event);
   let deadline = DEADLINES[sign];
   if (sign === 'degradation' && part?.fails_by) deadline = outlookDeadline(plant, part);
   // A date far ahead is no comfort to a plant that already falls short.
-  const short = losing && sign === 'degradation' && plant.health?.reserve != null && plant.health.reserve < 1;
+  const short = part && sign === 'degradation' && plant.health?.reserve != null && plant.health.reserve < 1;
   if (short && deadline.days > THIS_WEEK.days) deadline = THIS_WEEK;
   return {
     sign,
@@ -75,7 +83,9 @@ function eventTask(plant, event, open) {
 
 function tasksOf(plant, open) {
   const warnings = known.details.models.find(model => model.active)?.provenance.warnings ?? [];
-  const told = text => plant.problems.some(problem => problem.message.includes(text));
+  const told = text =>
+    (plant.provisional && text.includes('provisional')) ||
+    plant.problems.some(problem => problem.message.includes(text));
   return [
     ...plant.open_events.map(event => eventTask(plant, event, open)),
     ...plant.problems.map(problem => ({

@@ -4,7 +4,7 @@ import {byId, el, show, svg, toggle} from '../dom.js';
 import {capacityDays, LONGEST_JOINED_GAP} from '../health/days.js';
 import {known} from '../source.js';
 import {CONDITIONS, DAY, shortDateName, wholePercent} from '../words.js';
-import {eventAbout, hasFailed, isCurrent, isWeakening, partsOf, rangeName, toneOf} from './verdict.js';
+import {doubtAbout, eventAbout, hasFailed, isWeakening, partsOf, rangeName, toneOf} from './verdict.js';
 
 /** For a problem that the capacity does not show. */
 const CAUSES = {
@@ -93,11 +93,7 @@ export function drawTiles(chosen, choose) {
         'div',
         {class: 'caption'},
         el('h2', {}, 'Capacity'),
-        el(
-          'span',
-          {class: 'quiet'},
-          isCurrent(plant) ? 'Share of the learnt output, with its likely range' : 'As last measured, not as it is now',
-        ),
+        el('span', {class: 'quiet'}, doubtAbout(plant) ?? 'Share of the learnt output, with its likely range'),
       ),
       el(
         'ul',

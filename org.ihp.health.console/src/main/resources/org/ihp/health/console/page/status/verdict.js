@@ -24,7 +24,8 @@ const TOPICS = {
 export const topicName = problem => TOPICS[problem.topic] ?? 'The monitor has a problem';
 
 /** The monitor words its advice as orders, which start with one of these. */
-const ADVICE = /(?:^|[.:;] )((?:check|clean|look|inspect|send|call|fit|add|confirm|have|plan|find|see|if)\s.*)$/is;
+const ADVICE =
+  /(?:^|[.:;] )((?:check|clean|look|inspect|send|call|fit|add|confirm|have|plan|find|see|compare|if|unless|until)\s.*)$/is;
 
 /** Parts a summary into what was found and what to do, which may be empty. */
 export function splitSummary(summary) {
@@ -54,6 +55,27 @@ export function eventAbout(plant, part) {
   );
 }
 
+/** The part whose capacity an open event is about. */
+export function losingPart(plant, event) {
+  if (event.cause !== 'capacity' || event.cleared) return undefined;
+  return partsOf(plant).find(part => event.unit === null || part.unit === event.unit);
+}
+
+const WORDED_CAPACITY = /(?<!other units give )\b\d+% \(\d+ to \d+\)/;
+const WORDED_OUTLOOK = / It loses [^.]*(\.\d[^.]*)? by [^.]*\./;
+
+/**
+ * The monitor words an open event again only when its figures have moved by a few points, since each wording is a
+ * message. Here it gets the tiles' figures, and leaves the outlook to the tasks.
+ */
+export function summaryOf(plant, event) {
+  const part = losingPart(plant, event);
+  if (part?.capacity == null) return event.summary;
+  return event.summary
+    .replace(WORDED_CAPACITY, `${wholePercent(part.capacity)}% (${rangeName(part)})`)
+    .replace(WORDED_OUTLOOK, '');
+}
+
 export const isWeakening = part => part.fails_by !== null || (part.high !== null && part.high < CLEARLY_WEAK);
 
 /** The parts that are losing capacity with no event about them; the plant only if no unit accounts for it. */
@@ -62,22 +84,26 @@ export function weakeningParts(plant) {
   return parts.filter(part => !eventAbout(plant, part) && (part.at >= 0 || parts.length === 1));
 }
 
-/** Whether the figures tell how the plant is now, or only how it was when it last ran and could be seen. */
-export const isCurrent = plant =>
-  !NOT_CURRENT.includes(plant.condition) &&
-  !plant.open_events.some(event => event.kind === 'no-data' || (event.cause === 'stopped' && !event.recovering));
+/** Why the figures may not tell how the plant is now; null if they do. */
+export function doubtAbout(plant) {
+  const open = cause => plant.open_events.some(event => event.cause === cause && !event.recovering);
+  if (open('thermometer')) return 'Not reliable until the thermometers are checked';
+  const blind = NOT_CURRENT.includes(plant.condition) || plant.open_events.some(event => event.kind === 'no-data');
+  return blind || open('stopped') ? 'As last measured, not as it is now' : null;
+}
 
 export function toneOf(plant, part) {
   const event = eventAbout(plant, part);
   if (event) return signOf(event);
-  if (part.capacity === null || !isCurrent(plant)) return 'unknown';
+  if (part.capacity === null || doubtAbout(plant)) return 'unknown';
   return isWeakening(part) ? 'watch' : 'sound';
 }
 
 /** The banner's `sign` and `text`. Green is only for a plant about which there is nothing else to say. */
 export function verdictOf(plant) {
   if (plant.condition !== 'healthy') {
-    return {sign: plant.condition, text: leadingEvent(plant) ? splitSummary(plant.summary).finding : plant.summary};
+    const event = leadingEvent(plant);
+    return {sign: plant.condition, text: event ? splitSummary(summaryOf(plant, event)).finding : plant.summary};
   }
   if (plant.problems.length > 0) {
     return {sign: 'attention', text: 'No alarm is open, but you may miss one until this is put right.'};
