@@ -99,7 +99,7 @@ class StatesBrowserTest {
 
     @Test
     void aHealthyPlantIsGreenOnlyWhileThereIsNothingElseToSay() {
-        StagedPlant plant = new StagedPlant("plant", 3);
+        MadeUpPlant plant = new MadeUpPlant("plant", 3);
         show(plant, DESKTOP);
         browser.shows(".banner.healthy", "Nothing to do");
 
@@ -107,7 +107,7 @@ class StatesBrowserTest {
         browser.shows(".banner.watch", "unit2 gives 72%");
         browser.shows("#tasks", "Before 13 Feb 2026", "Have unit2 checked");
 
-        StagedPlant troubled = new StagedPlant("plant", 3);
+        MadeUpPlant troubled = new MadeUpPlant("plant", 3);
         for (Topic topic : Topic.values()) {
             troubled.withProblem(topic, "Cause of " + topic + ".");
         }
@@ -124,7 +124,7 @@ class StatesBrowserTest {
     void everyConditionHasItsOwnSignAndOldFiguresAreCalledOld() {
         PLANTS.clear();
         for (Condition condition : Condition.values()) {
-            PLANTS.add(new StagedPlant(condition.name(), 2)
+            PLANTS.add(new MadeUpPlant(condition.name(), 2)
                     .in(condition, "Its summary.")
                     .monitor());
         }
@@ -140,7 +140,7 @@ class StatesBrowserTest {
     @Test
     void aMendingPlantIsNotRedAndAProvisionalModelSaysSo() {
         show(
-                new StagedPlant("plant", 3)
+                new MadeUpPlant("plant", 3)
                         .withEvent(EventKind.FAULT, Cause.CAPACITY, "unit2 is mending.", true)
                         .provisional("unit3 was already weak."),
                 DESKTOP);
@@ -194,13 +194,13 @@ class StatesBrowserTest {
                 .isLessThan(15);
     }
 
-    private static StagedPlant weak(int units) {
-        return new StagedPlant("plant", units)
+    private static MadeUpPlant weak(int units) {
+        return new MadeUpPlant("plant", units)
                 .declining()
-                .withEvent(EventKind.DEGRADATION, Cause.CAPACITY, StagedPlant.WEAK_SUMMARY, false);
+                .withEvent(EventKind.DEGRADATION, Cause.CAPACITY, MadeUpPlant.WEAK_SUMMARY, false);
     }
 
-    private static void show(StagedPlant plant, int width) {
+    private static void show(MadeUpPlant plant, int width) {
         browser.open(URI.create("about:blank"), width);
         PLANTS.clear();
         PLANTS.add(plant.monitor());

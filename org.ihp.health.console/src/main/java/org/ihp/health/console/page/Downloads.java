@@ -21,7 +21,7 @@ final class Downloads {
         }
         PagedHistory history = new PagedHistory(plant, period);
         return PageReply.download(
-                plant.id() + "-history", "csv", "text/csv;charset=utf-8", out -> HistoryCsv.write(history, out));
+                plant.id() + "-history", "csv", "text/csv;charset=utf-8", out -> CsvDownload.write(history, out));
     }
 
     static PageReply model(PlantMonitor plant, Arguments given) {

@@ -18,7 +18,7 @@ class UsersTextTest {
     void noPartOfAColumnsNameStartsAFormula(
             @ForAll @Chars({'=', '+', '-', '@', ',', ';', '"', ' ', '\t', '\r', '\n', 'a'}) @StringLength(max = 8)
                     String name) {
-        String cell = HistoryCsv.cell(name);
+        String cell = CsvDownload.cell(name);
 
         assertThat(cell).doesNotContain("\n", "\r", "\t");
         assertThat(cell.split("[,;]", -1)).noneMatch(part -> part.matches("[ \"]*[=+@-].*"));
@@ -26,8 +26,8 @@ class UsersTextTest {
 
     @Test
     void anOrdinaryNameIsLeftAlone() {
-        assertThat(HistoryCsv.cell("Wärmepumpe-1 (°C)")).isEqualTo("Wärmepumpe-1 (°C)");
-        assertThat(HistoryCsv.cell("east, \"old\"")).isEqualTo("\"east, \"\"old\"\"\"");
+        assertThat(CsvDownload.cell("Wärmepumpe-1 (°C)")).isEqualTo("Wärmepumpe-1 (°C)");
+        assertThat(CsvDownload.cell("east, \"old\"")).isEqualTo("\"east, \"\"old\"\"\"");
     }
 
     @Test

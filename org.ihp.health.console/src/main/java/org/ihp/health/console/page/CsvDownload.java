@@ -25,11 +25,11 @@ import org.ihp.msfa.api.UnitState;
 import org.jspecify.annotations.Nullable;
 
 /** History as a log that {@code ihp} reads and a spreadsheet opens, with the monitor's judgement beside each reading. */
-final class HistoryCsv {
+final class CsvDownload {
     private static final List<String> JUDGEMENT =
             List.of("model_version", "pattern", "score_ss", "score_sr", "score_ds", "score_dr", "status");
 
-    private HistoryCsv() {}
+    private CsvDownload() {}
 
     static void write(PagedHistory history, OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -56,7 +56,7 @@ final class HistoryCsv {
                         layout.optional().keySet().stream().map(Role::key).toList(),
                         JUDGEMENT)
                 .flatMap(List::stream)
-                .map(HistoryCsv::cell)
+                .map(CsvDownload::cell)
                 .collect(Collectors.joining(",", "", "\n"));
         // Excel reads UTF-8 only after a byte order mark.
         return US_ASCII.newEncoder().canEncode(header) ? header : "\uFEFF" + header;

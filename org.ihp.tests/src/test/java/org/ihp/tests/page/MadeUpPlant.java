@@ -33,7 +33,7 @@ import org.ihp.msfa.api.UnitState;
 import org.ihp.tools.page.Report;
 
 /** A plant with made-up figures, which a test can put into any state at once. */
-final class StagedPlant {
+final class MadeUpPlant {
     static final Instant NOW = Instant.parse("2026-01-28T12:00:00Z");
 
     /** Worded a day before the latest health report. */
@@ -65,7 +65,7 @@ final class StagedPlant {
     private boolean provisional;
     private boolean badProbe;
 
-    StagedPlant(String id, int units) {
+    MadeUpPlant(String id, int units) {
         this.id = id;
         List<String> names =
                 IntStream.rangeClosed(1, units).mapToObj(unit -> "unit" + unit).toList();
@@ -73,20 +73,20 @@ final class StagedPlant {
                 .withOptional(Map.of(Role.OUTDOOR, "air", Role.POWER, "meter", Role.FLOW, "water", Role.MODE, "duty"));
     }
 
-    StagedPlant in(Condition state, String words) {
+    MadeUpPlant in(Condition state, String words) {
         condition = state;
         summary = words;
         return this;
     }
 
     /** The second unit has lost 28% over the last two weeks. */
-    StagedPlant declining() {
+    MadeUpPlant declining() {
         declining = true;
         return this;
     }
 
     /** Opens an event about the second unit, which sets the condition. */
-    StagedPlant withEvent(EventKind kind, HealthEvent.Cause cause, String words, boolean recovering) {
+    MadeUpPlant withEvent(EventKind kind, HealthEvent.Cause cause, String words, boolean recovering) {
         Instant raised = NOW.minus(Duration.ofDays(6));
         List<HealthEvent.Step> steps = List.of(
                 new HealthEvent.Step(raised, HealthEvent.Action.RAISED, "", ""),
@@ -112,19 +112,19 @@ final class StagedPlant {
         return in(recovering ? Condition.RECOVERING : Condition.valueOf(kind.name()), words);
     }
 
-    StagedPlant withProblem(PlantStatus.Topic topic, String message) {
+    MadeUpPlant withProblem(PlantStatus.Topic topic, String message) {
         problems.add(new PlantStatus.Problem(topic, message));
         return this;
     }
 
-    StagedPlant provisional(String warning) {
+    MadeUpPlant provisional(String warning) {
         provisional = true;
         warnings = List.of(warning);
         return this;
     }
 
     /** The outlet's probe is open for three hours, and reads a chip's 85 °C at times. */
-    StagedPlant withBadProbe() {
+    MadeUpPlant withBadProbe() {
         badProbe = true;
         return this;
     }
