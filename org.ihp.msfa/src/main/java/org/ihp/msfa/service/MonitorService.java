@@ -25,7 +25,7 @@ import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.Upload;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.service.commands.CommandRunner;
 import org.ihp.msfa.service.jobs.TrainingInput;
 import org.ihp.msfa.service.plant.Plant;

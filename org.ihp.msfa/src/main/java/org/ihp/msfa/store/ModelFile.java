@@ -6,14 +6,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.Baseline;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.model.MsfaCodec;
 import org.ihp.msfa.model.MsfaModel;
 import org.ihp.msfa.store.disk.Sha256;
 import org.ihp.msfa.store.format.Json;
-import org.ihp.msfa.store.format.StoredLayout;
-import org.ihp.msfa.store.format.StoredProvenance;
+import org.ihp.msfa.store.model.FirstModelHeader;
+import org.ihp.msfa.store.model.ModelHeader;
 
 /**
  * A plant's model as bytes: the word {@code IHPMODEL}, the format's version, the length of a JSON header (layout,
@@ -24,7 +23,7 @@ public final class ModelFile {
     /** Above the largest model that can be trained. */
     public static final int MOST_BYTES = 14 << 20;
 
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** In the manifest of a bundle that carries a model: the path of the model file. */
     public static final String BUNDLE_HEADER = "IHP-Model";
@@ -39,12 +38,9 @@ public final class ModelFile {
 
     private ModelFile() {}
 
-    record Header(StoredLayout layout, Baseline baseline, StoredProvenance provenance) {}
-
     /** The same model always gives the same bytes. */
     public static byte[] encode(PlantModel model) {
-        byte[] header = Json.encode(
-                new Header(StoredLayout.of(model.layout()), model.baseline(), StoredProvenance.of(model.provenance())));
+        byte[] header = Json.encode(ModelHeader.of(model));
         if (header.length > MOST_HEADER_BYTES) {
             throw new RefusedException("The model's channel names and notes take more than the limit of 1 MB.");
         }
@@ -71,8 +67,8 @@ public final class ModelFile {
         }
         ByteBuffer file = ByteBuffer.wrap(bytes, MAGIC.length, end - MAGIC.length);
         int format = file.getInt();
-        if (format != FORMAT) {
-            throw new RefusedException("The model file has format " + format + ", and this release reads format "
+        if (format < 1 || format > FORMAT) {
+            throw new RefusedException("The model file has format " + format + ", and this release reads up to format "
                     + FORMAT + ". Upgrade IHP Health, or train the model with this release.");
         }
         int headerLength = file.getInt();
@@ -80,13 +76,11 @@ public final class ModelFile {
             throw damaged("its header has an impossible length");
         }
         try {
-            Header header = Json.decode(take(file, headerLength), Header.class);
+            byte[] header = take(file, headerLength);
             MsfaModel msfa = MsfaCodec.decode(take(file, file.remaining()));
-            return new PlantModel(
-                    header.layout().toLayout(),
-                    msfa,
-                    header.baseline(),
-                    header.provenance().toProvenance());
+            return format == 1
+                    ? Json.decode(header, FirstModelHeader.class).toModel(msfa)
+                    : Json.decode(header, ModelHeader.class).toModel(msfa);
         } catch (IOException | IllegalArgumentException e) {
             throw new RefusedException("The model file is not valid: " + e.getMessage(), e);
         }

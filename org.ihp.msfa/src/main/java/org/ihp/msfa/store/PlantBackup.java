@@ -15,11 +15,12 @@ import java.util.function.DoubleConsumer;
 import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.Watch;
+import org.ihp.msfa.health.WatchState;
 import org.ihp.msfa.store.disk.RecordFile;
 import org.ihp.msfa.store.format.StoredFormat;
 import org.ihp.msfa.store.history.DailyReports;
 import org.ihp.msfa.store.history.History;
+import org.ihp.msfa.store.model.StoredWatch;
 import org.ihp.msfa.store.transfer.BackupFile;
 
 /** What goes into a plant's {@link BackupFile}, and how it comes out again. Uploads and damaged files stay behind. */
@@ -35,7 +36,7 @@ public final class PlantBackup {
      *
      * @param models the file of each version that the ledger lists, by its number
      */
-    public record Snapshot(Ledger ledger, Watch.State watch, Map<Integer, byte[]> models) {}
+    public record Snapshot(Ledger ledger, WatchState watch, Map<Integer, byte[]> models) {}
 
     /**
      * A backup that has been checked in full.
@@ -63,7 +64,7 @@ public final class PlantBackup {
             throws IOException {
         BackupFile.write(out, origin, parts -> {
             parts.accept(LEDGER, RecordFile.encode(Ledger.FORMAT, snapshot.ledger()));
-            parts.accept(WATCH, RecordFile.encode(WatchFormat.FORMAT, snapshot.watch()));
+            parts.accept(WATCH, RecordFile.encode(StoredWatch.FORMAT, snapshot.watch()));
             for (Map.Entry<Integer, byte[]> model : snapshot.models().entrySet()) {
                 parts.accept(MODELS + model.getKey(), model.getValue());
             }
@@ -104,7 +105,7 @@ public final class PlantBackup {
         }
         return new Contents(
                 origin,
-                new Snapshot(ledger, backup.decode(WATCH, WatchFormat.FORMAT), backup.models),
+                new Snapshot(ledger, backup.decode(WATCH, StoredWatch.FORMAT), backup.models),
                 backup.days,
                 backup.bytes);
     }

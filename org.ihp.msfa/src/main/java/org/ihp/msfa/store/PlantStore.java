@@ -10,11 +10,12 @@ import java.util.NavigableSet;
 import java.util.stream.Collectors;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
-import org.ihp.msfa.health.Watch;
+import org.ihp.msfa.health.WatchState;
 import org.ihp.msfa.store.disk.Disk;
 import org.ihp.msfa.store.disk.RecordFile;
 import org.ihp.msfa.store.history.DailyReports;
 import org.ihp.msfa.store.history.History;
+import org.ihp.msfa.store.model.StoredWatch;
 import org.ihp.msfa.store.transfer.Transfers;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public final class PlantStore {
     private final Transfers transfers;
     private final ModelShelf shelf;
     private final RecordFile<Ledger> ledger;
-    private final RecordFile<Watch.State> watch;
+    private final RecordFile<WatchState> watch;
     private @Nullable String writeFailure;
 
     public PlantStore(Path folder) {
@@ -34,7 +35,7 @@ public final class PlantStore {
         transfers = new Transfers(folder.resolve("transfers"));
         shelf = new ModelShelf(folder.resolve("models"));
         ledger = new RecordFile<>(folder.resolve("ledger"), Ledger.FORMAT);
-        watch = new RecordFile<>(folder.resolve("watch"), WatchFormat.FORMAT);
+        watch = new RecordFile<>(folder.resolve("watch"), StoredWatch.FORMAT);
     }
 
     public History history() {
@@ -57,8 +58,8 @@ public final class PlantStore {
         return requireNonNullElse(ledger.load(), Ledger.EMPTY);
     }
 
-    public Watch.State loadWatch() {
-        return requireNonNullElse(watch.load(), Watch.State.FRESH);
+    public WatchState loadWatch() {
+        return requireNonNullElse(watch.load(), WatchState.FRESH);
     }
 
     /** Why the ledger is not the latest one, or null. */
@@ -72,7 +73,7 @@ public final class PlantStore {
     }
 
     /** Models go before the ledger that lists them, and old files go first, since they may make the room. */
-    public void save(Ledger state, Watch.State evidence, Instant now) {
+    public void save(Ledger state, WatchState evidence, Instant now) {
         writeFailure = null;
         attempt(() -> transfers.tidy(state.orders().stream()
                 .map(Ledger.Order::job)

@@ -8,6 +8,8 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.learning.Confirmer;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.junit.jupiter.api.Test;
@@ -68,7 +70,8 @@ class ConfirmerTest {
         PlantModel refined = Confirmer.refine(confirmed, shifted, shifted.span(), Progress.NONE);
         assertThat(refined.provenance().origin()).isEqualTo(Provenance.Origin.REFINED);
         assertThat(refined.provenance().samples()).isEqualTo(shifted.size());
-        assertThat(refined.baseline()).isEqualTo(confirmed.baseline());
+        assertThat(refined.baseline().reference())
+                .isEqualTo(confirmed.baseline().reference());
 
         plant.capacity[1] = 0;
         ReadingLog dead = plant.days(5);

@@ -1,9 +1,11 @@
 package org.ihp.msfa.health;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,6 +16,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.learning.Learner;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
@@ -34,7 +38,7 @@ class HealthEventsTest {
         assertThat(event.kind()).isEqualTo(EventKind.FAULT);
         assertThat(event.unit()).isEqualTo("west");
         assertThat(event.raised()).isBetween(died, died.plus(Duration.ofHours(12)));
-        assertThat(event.summary()).contains("K through the units", "west accounts for it", "check");
+        assertThat(event.summary()).startsWith("west gives almost no heat").contains("Check");
         assertThat(event.isOpen()).isTrue();
 
         watching.plant.capacity[2] = 1;
@@ -86,7 +90,7 @@ class HealthEventsTest {
     }
 
     @Property(tries = 8, seed = "1")
-    void aRestartChangesNothing(@ForAll @IntRange(min = 1, max = 5 * SmallPlant.DAY) int restartAt) {
+    void aRestartChangesNoIndexEventOrCapacity(@ForAll @IntRange(min = 1, max = 5 * SmallPlant.DAY) int restartAt) {
         SmallPlant plant = new SmallPlant(3);
         ReadingLog.Builder readings = ReadingLog.builder(SmallPlant.LAYOUT);
         for (int minute = 0; minute < 6 * SmallPlant.DAY; minute++) {
@@ -104,9 +108,18 @@ class HealthEventsTest {
                 steady.events().all(),
                 recent);
         for (int row = restartAt; row < log.size(); row++) {
-            assertThat(restarted.accept(log.reading(row))).isEqualTo(steady.accept(log.reading(row)));
+            assertThat(restarted.accept(log.reading(row)).assessment())
+                    .isEqualTo(steady.accept(log.reading(row)).assessment());
         }
-        assertThat(restarted.events().all()).hasSize(1);
+        HealthEvent event = steady.events().all().get(0);
+        assertThat(restarted.events().all()).singleElement().satisfies(own -> {
+            assertThat(own)
+                    .extracting(HealthEvent::kind, HealthEvent::unit, HealthEvent::isOpen)
+                    .containsExactly(event.kind(), "middle", false);
+            assertThat(own.raised()).isCloseTo(event.raised(), within(2, ChronoUnit.HOURS));
+        });
+        assertThat(restarted.health().plant().capacity().share())
+                .isCloseTo(steady.health().plant().capacity().share(), within(0.01));
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.util.List;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.learning.Learner;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ class LearnerTest {
     @Test
     void healthyWeeksGiveNoWarning() {
         assertThat(SmallPlant.model().provenance().warnings()).isEmpty();
-        assertThat(SmallPlant.model().baseline().curve().lift()).isCloseTo(5, within(0.1));
+        assertThat(SmallPlant.model().baseline().reference().signs().lift()).isCloseTo(5, within(0.1));
     }
 
     @Test
@@ -38,14 +40,14 @@ class LearnerTest {
     }
 
     @Test
-    void aFaultInTheDataMakesItInconsistent() {
+    void aFaultInTheDataIsPointedOut() {
         SmallPlant plant = new SmallPlant(1);
         Instant dies = plant.time.plus(Duration.ofDays(5));
         ReadingLog log = plant.days(8, reading -> {
             plant.capacity[0] = reading.time().isAfter(dies) ? 0 : 1;
             return reading;
         });
-        assertThat(warnings(log)).anyMatch(warning -> warning.contains("too inconsistent"));
+        assertThat(warnings(log)).anyMatch(warning -> warning.startsWith("east was declining"));
     }
 
     @Test
@@ -58,7 +60,7 @@ class LearnerTest {
         });
         PlantModel model = Learner.train(log, SmallPlant.QUICK, Progress.NONE);
         assertThat(model.provenance().samples()).isCloseTo(13 * SmallPlant.DAY, within(10));
-        assertThat(model.baseline().curve().lift()).isCloseTo(5, within(0.1));
+        assertThat(model.baseline().reference().signs().lift()).isCloseTo(5, within(0.1));
     }
 
     @Test

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.learning.Learner;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.model.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -31,9 +33,9 @@ class OtherPlantsTest {
         Watching watching = new Watching().hours(30);
         watching.plant.resting = 1;
         watching.plant.rotating = false;
-        assertThat(watching.hours(36).events()).isEmpty();
+        assertThat(watching.hours(30).events()).isEmpty();
 
-        assertThat(watching.hours(14).onlyEvent().summary()).startsWith("middle has not run");
+        assertThat(watching.hours(20).onlyEvent().summary()).startsWith("middle has not run");
     }
 
     @Test
@@ -51,7 +53,7 @@ class OtherPlantsTest {
                         .events())
                 .singleElement()
                 .matches(event ->
-                        event.kind() == EventKind.NEW_PATTERN && event.summary().contains("is heated to 54."));
+                        event.kind() == EventKind.NEW_PATTERN && event.summary().contains("is now heated to 54."));
     }
 
     /** Pipes in a room whose temperature swings over the week. */

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.learning.Learner;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Reading;
+import org.ihp.msfa.health.learning.PlantModel;
 
 /** A watch on a {@link SmallPlant}, with what it has said. */
 final class Watching {

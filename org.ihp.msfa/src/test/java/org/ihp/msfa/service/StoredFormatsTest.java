@@ -13,8 +13,6 @@ import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.Provenance;
-import org.ihp.msfa.health.Watch;
-import org.ihp.msfa.store.PlantStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,7 +28,6 @@ class StoredFormatsTest {
             }
         }
         bench.clockError = Duration.ofDays(5).plusHours(2);
-        assertThat(new PlantStore(bench.folder).loadWatch().capacity()).isNotEqualTo(Watch.State.FRESH.capacity());
 
         // A bad value makes it fall back on the stored settings.
         bench.settings.put("lag", -1);

@@ -19,9 +19,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.SampleStatus;
-import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.health.Replay;
 import org.ihp.msfa.health.SmallPlant;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.junit.jupiter.api.Test;
 
 class ModelFileTest {
@@ -42,8 +42,9 @@ class ModelFileTest {
         }
         assertThat(model.layout()).isEqualTo(SmallPlant.LAYOUT);
         assertThat(model.provenance().samples()).isEqualTo(21_600);
-        assertThat(model.baseline().units()).hasSize(3);
-        assertThat(model.baseline().curve().lift()).isCloseTo(5, within(0.1));
+        assertThat(model.baseline().reference().expectations().get(0).frame().units())
+                .hasSize(3);
+        assertThat(model.baseline().reference().signs().lift()).isCloseTo(5, within(0.1));
         List<Assessment> day = assessments(model);
         assertThat(day.stream()
                         .filter(each -> each.status() == SampleStatus.NORMAL)

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import org.ihp.msfa.api.Fields;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.tools.io.JsonText;
 import org.ihp.tools.io.ModelFiles;

@@ -6,8 +6,9 @@ import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Provenance;
-import org.ihp.msfa.health.LiftCurve;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.expectation.Expectation;
+import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.tools.io.Text;
 
 /** A model in words. */
@@ -33,13 +34,17 @@ final class ModelText {
         from.confirmed().forEach(period -> line(out, "confirmed", period.from() + " to " + period.to()));
         line(out, "settings", from.settings());
         line(out, "lag", model.msfa().lag() + " past readings are judged with each new one");
-        LiftCurve curve = model.baseline().curve();
-        if (curve != null) {
-            line(
-                    out,
-                    "lift",
-                    String.format(
-                            Locale.ROOT, "%.1f K while heating, at an inlet of %.1f °C", curve.lift(), curve.inlet()));
+        for (Expectation learnt : model.baseline().reference().expectations()) {
+            if (learnt.quantity() == Quantity.LIFT) {
+                line(
+                        out,
+                        "lift",
+                        String.format(
+                                Locale.ROOT,
+                                "%.1f K while heating, at an inlet of %.1f °C",
+                                learnt.frame().lift(),
+                                learnt.frame().inlet()));
+            }
         }
         line(out, "patterns", model.msfa().patternCount() + " ways of running, with their share of the time");
         for (PatternShape pattern : model.patterns()) {

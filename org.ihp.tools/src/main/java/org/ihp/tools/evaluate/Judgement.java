@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Index;
-import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.health.Replay;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 
 /** What a model says of a log, sample by sample, exactly as in {@code ihp replay}. */

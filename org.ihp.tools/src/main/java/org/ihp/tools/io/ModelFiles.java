@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.store.ModelFile;
 
 /** Reads the model files that commands are given. */

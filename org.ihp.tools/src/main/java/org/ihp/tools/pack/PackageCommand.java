@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.ihp.msfa.api.PlantLayout;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.tools.io.ModelFiles;
 import org.ihp.tools.io.OutputFile;

@@ -28,7 +28,7 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.Sample;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.jspecify.annotations.Nullable;
 
 /** The page as one file with a replay's results inside. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.tools.io.JsonText;
 import org.ihp.tools.io.ModelFiles;
 import org.ihp.tools.log.LogOptions;

@@ -15,7 +15,7 @@ import org.ihp.msfa.api.HealthFields;
 import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantStatus;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.tools.io.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import java.time.Month;
 import java.time.ZoneOffset;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 
 /**

@@ -9,7 +9,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 
 /** A measured log, learnt from its first 30 days with default settings; the rest as it is, and with faults put in. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.simulator.Fault;
 import org.ihp.tools.simulator.Simulation;

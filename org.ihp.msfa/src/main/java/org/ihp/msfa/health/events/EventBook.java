@@ -31,6 +31,9 @@ public final class EventBook {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd-HHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
 
+    private static final String RECOVERING =
+            "Recovering: it looks normal again, and clears by itself if that lasts. Before: ";
+
     private final Map<String, HealthEvent> events = new LinkedHashMap<>();
     private final Map<String, HealthEvent> open = new LinkedHashMap<>();
     private final List<HealthEvent> changes = new ArrayList<>();
@@ -63,6 +66,9 @@ public final class EventBook {
 
     /** Every revision made since the last call, oldest first, whether by the monitor or by a person. */
     public List<HealthEvent> takeChanges() {
+        if (changes.isEmpty()) {
+            return List.of();
+        }
         List<HealthEvent> taken = List.copyOf(changes);
         changes.clear();
         return taken;
@@ -71,7 +77,15 @@ public final class EventBook {
     /** The periods to keep out of all training. An open fault also covers what arrives while a training reads. */
     public List<Period> realFaults(Instant now) {
         return events.values().stream()
-                .filter(event -> event.verdict() == Verdict.REAL_FAULT)
+                .filter(EventBook::isReal)
+                .map(event -> event.period(now.plus(Duration.ofDays(1))))
+                .toList();
+    }
+
+    /** The same, with every alarm that nobody has confirmed as normal: what a training must leave out. */
+    public List<Period> unfitToLearn(Instant now) {
+        return events.values().stream()
+                .filter(event -> isReal(event) || (isAlarm(event) && event.verdict() != Verdict.CONFIRMED))
                 .map(event -> event.period(now.plus(Duration.ofDays(1))))
                 .toList();
     }
@@ -101,12 +115,53 @@ public final class EventBook {
 
     public HealthEvent markAsFault(String id, Instant now, String by, String note) {
         HealthEvent event = get(id);
-        if (event.verdict() == Verdict.REAL_FAULT) {
+        if (isReal(event)) {
             return event;
         }
         return change(
                 new EventEdit(event).verdict(Verdict.REAL_FAULT).acknowledged(true),
                 new Step(now, Action.MARKED_AS_FAULT, by, note));
+    }
+
+    /** Takes back the mark as a real fault. */
+    public HealthEvent unmark(String id, Instant now, String by, String note) {
+        HealthEvent event = get(id);
+        if (event.verdict() == Verdict.REPAIRED) {
+            throw new RefusedException("Event " + id + " was repaired, so it stays a real fault.");
+        }
+        return event.verdict() == Verdict.REAL_FAULT
+                ? change(new EventEdit(event).verdict(Verdict.NONE), new Step(now, Action.UNMARKED, by, note))
+                : event;
+    }
+
+    /** Only the book's part of a repair; the watch also judges the unit afresh. */
+    public HealthEvent markRepaired(String id, Instant now, String by, String note) {
+        HealthEvent event = get(id);
+        if (!event.kind().isHealth()) {
+            throw new RefusedException(
+                    "Event " + id + " is about the readings, and clears by itself when they are good again.");
+        }
+        return event.verdict() == Verdict.REPAIRED
+                ? event
+                : change(
+                        new EventEdit(event)
+                                .summary(event.summary().replace(RECOVERING, ""))
+                                .verdict(Verdict.REPAIRED)
+                                .acknowledged(true)
+                                .clear(now),
+                        new Step(now, Action.REPAIRED, by, note));
+    }
+
+    List<HealthEvent> repaired() {
+        return events.values().stream()
+                .filter(event -> event.verdict() == Verdict.REPAIRED)
+                .toList();
+    }
+
+    void reportRepair(HealthEvent event, String outcome, Instant now) {
+        change(
+                new EventEdit(event).summary(outcome + " Before: " + event.summary()),
+                new Step(now, Action.UPDATED, "", outcome));
     }
 
     /**
@@ -128,13 +183,37 @@ public final class EventBook {
 
     @Nullable
     public HealthEvent open(Predicate<HealthEvent> wanted) {
-        return open.isEmpty()
-                ? null
-                : open.values().stream().filter(wanted).findFirst().orElse(null);
+        for (HealthEvent event : open.values()) {
+            if (wanted.test(event)) {
+                return event;
+            }
+        }
+        return null;
     }
 
     public void raise(
             EventKind kind,
+            Instant began,
+            Instant now,
+            @Nullable String unit,
+            @Nullable String channel,
+            String summary) {
+        raise(kind, null, began, now, unit, channel, summary);
+    }
+
+    void raise(
+            EventKind kind,
+            HealthEvent.Cause cause,
+            Instant began,
+            Instant now,
+            @Nullable String unit,
+            String summary) {
+        raise(kind, cause, began.isAfter(now) ? now : began, now, unit, null, summary);
+    }
+
+    private void raise(
+            EventKind kind,
+            HealthEvent.@Nullable Cause cause,
             Instant began,
             Instant now,
             @Nullable String unit,
@@ -146,18 +225,25 @@ public final class EventBook {
         }
         List<Step> steps = List.of(new Step(now, Action.RAISED, "", ""));
         record(new HealthEvent(
-                id, 1, kind, began, now, null, unit, channel, summary, false, null, Verdict.NONE, steps));
+                id, 1, kind, began, now, null, unit, channel, summary, false, null, Verdict.NONE, steps, cause, false));
         if (events.size() > MOST_EVENTS) {
             events.values().stream()
                     .filter(event -> !event.isOpen())
-                    .min(Comparator.comparing(event -> event.verdict() == Verdict.REAL_FAULT))
+                    .min(Comparator.comparing(EventBook::isReal))
                     .ifPresent(oldest -> events.remove(oldest.id()));
         }
     }
 
     /** An escalation is news to whoever acknowledged or shelved the milder event, so it undoes both. */
-    public void reword(HealthEvent event, EventKind kind, @Nullable String unit, String summary, Instant now) {
-        EventEdit edit = new EventEdit(event).wording(unit, summary);
+    void reword(
+            HealthEvent event,
+            EventKind kind,
+            HealthEvent.Cause cause,
+            @Nullable String unit,
+            String summary,
+            Instant now) {
+        EventEdit edit =
+                new EventEdit(event).about(cause, unit).summary(summary).recovering(false);
         if (kind.compareTo(event.kind()) > 0) {
             edit.kind(kind).acknowledged(false).shelvedUntil(null);
             change(
@@ -168,19 +254,37 @@ public final class EventBook {
         }
     }
 
+    void markRecovering(HealthEvent event, Instant now) {
+        String summary = RECOVERING + event.summary();
+        change(new EventEdit(event).summary(summary).recovering(true), new Step(now, Action.UPDATED, "", "recovering"));
+    }
+
     public void clear(HealthEvent event, Instant now, String note) {
-        change(new EventEdit(event).clear(now), new Step(now, Action.CLEARED, "", note));
+        change(
+                new EventEdit(event)
+                        .summary(event.summary().replace(RECOVERING, ""))
+                        .clear(now),
+                new Step(now, Action.CLEARED, "", note));
     }
 
     public void endShelving(Instant now) {
         HealthEvent event;
-        while ((event = open(each -> each.shelvedUntil() != null && !each.isShelvedAt(now))) != null) {
+        while (!open.isEmpty()
+                && (event = open(each -> each.shelvedUntil() != null && !each.isShelvedAt(now))) != null) {
             change(new EventEdit(event).shelvedUntil(null), new Step(now, Action.UNSHELVED, "", ""));
         }
     }
 
     public HealthEvent get(String id) {
         return find(id).orElseThrow(() -> new NotFoundException("There is no event " + id + "."));
+    }
+
+    private static boolean isReal(HealthEvent event) {
+        return event.verdict() == Verdict.REAL_FAULT || event.verdict() == Verdict.REPAIRED;
+    }
+
+    private static boolean isAlarm(HealthEvent event) {
+        return event.kind() == EventKind.DEGRADATION || event.kind() == EventKind.FAULT;
     }
 
     private HealthEvent change(EventEdit edit, Step step) {

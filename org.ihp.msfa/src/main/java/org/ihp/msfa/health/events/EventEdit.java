@@ -2,6 +2,7 @@ package org.ihp.msfa.health.events;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
@@ -21,6 +22,8 @@ final class EventEdit {
     private boolean acknowledged;
     private @Nullable Instant shelvedUntil;
     private Verdict verdict;
+    private HealthEvent.@Nullable Cause cause;
+    private boolean recovering;
 
     EventEdit(HealthEvent event) {
         this.event = event;
@@ -31,6 +34,8 @@ final class EventEdit {
         acknowledged = event.acknowledged();
         shelvedUntil = event.shelvedUntil();
         verdict = event.verdict();
+        cause = event.cause();
+        recovering = event.recovering();
     }
 
     EventEdit kind(EventKind worse) {
@@ -46,10 +51,20 @@ final class EventEdit {
         return this;
     }
 
-    /** A unit that was named stays named until another is. */
-    EventEdit wording(@Nullable String named, String words) {
-        unit = named == null ? unit : named;
+    /** A unit that was named stays named. */
+    EventEdit about(HealthEvent.Cause problem, @Nullable String named) {
+        cause = problem;
+        unit = unit == null ? named : unit;
+        return this;
+    }
+
+    EventEdit summary(String words) {
         summary = words;
+        return this;
+    }
+
+    EventEdit recovering(boolean value) {
+        recovering = value;
         return this;
     }
 
@@ -72,7 +87,12 @@ final class EventEdit {
         List<Step> steps = new ArrayList<>(event.steps());
         steps.add(step);
         if (steps.size() > MOST_STEPS) {
-            steps.remove(1);
+            // Messages that were missed are made again from the raise and the escalations, and people's notes matter
+            // more.
+            steps.remove(steps.subList(1, MOST_STEPS).stream()
+                    .filter(old -> old.action() != HealthEvent.Action.ESCALATED)
+                    .min(Comparator.comparing(old -> !old.by().isEmpty()))
+                    .orElseThrow());
         }
         return new HealthEvent(
                 event.id(),
@@ -87,6 +107,8 @@ final class EventEdit {
                 acknowledged,
                 shelvedUntil,
                 verdict,
-                steps);
+                steps,
+                cause,
+                recovering && cleared == null);
     }
 }

@@ -3,7 +3,9 @@ package org.ihp.msfa.health.readings;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Readings in rising time order, held compactly and never changed. Rows may be absent or hold NaN; both are gaps. A
  * part of a log shares its storage with the whole.
  */
-public final class ReadingLog {
+public final class ReadingLog implements Iterable<Reading> {
     /** Rows are kept in blocks, so that a long log grows without being copied. */
     private static final int BLOCK = 2048;
 
@@ -69,6 +71,11 @@ public final class ReadingLog {
 
     public OptionalValues optional(int row) {
         return block(row).optional(place(row));
+    }
+
+    @Override
+    public Iterator<Reading> iterator() {
+        return IntStream.range(0, size).mapToObj(this::reading).iterator();
     }
 
     /** From the first reading to one interval past the last. The log must not be empty. */

@@ -29,4 +29,15 @@ public final class Statistics {
                 .map(value -> (value - mean) * (value - mean))
                 .toArray()));
     }
+
+    /** The standard deviation with the farthest values drawn in, so that a few wild ones count for little. */
+    public static double deviation(double[] values) {
+        double middle = median(values);
+        double[] distances =
+                Arrays.stream(values).map(value -> Math.abs(value - middle)).toArray();
+        double farthest = 2 * quantile(distances, 0.85);
+        return Math.sqrt(mean(Arrays.stream(distances)
+                .map(distance -> Math.pow(Math.min(farthest, distance), 2))
+                .toArray()));
+    }
 }

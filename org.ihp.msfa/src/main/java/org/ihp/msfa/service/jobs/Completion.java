@@ -1,7 +1,7 @@
 package org.ihp.msfa.service.jobs;
 
 import java.util.Optional;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.service.plant.PlantState;
 import org.jspecify.annotations.Nullable;
 

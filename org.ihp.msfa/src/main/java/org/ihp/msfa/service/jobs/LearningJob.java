@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.service.plant.Plant;
 import org.ihp.msfa.service.plant.PlantState;

@@ -3,7 +3,7 @@ package org.ihp.msfa.service.jobs;
 import java.io.IOException;
 import java.io.InputStream;
 import org.ihp.msfa.api.ChangeRequest;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.msfa.store.transfer.IncomingFile;
 

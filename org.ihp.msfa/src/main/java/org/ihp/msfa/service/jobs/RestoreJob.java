@@ -7,7 +7,7 @@ import java.util.Set;
 import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.service.plant.Plant;
 import org.ihp.msfa.service.settings.MonitorSettings;

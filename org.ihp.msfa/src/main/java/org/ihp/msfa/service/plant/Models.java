@@ -16,7 +16,7 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus.Topic;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.RefusedException;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.msfa.store.ModelShelf;
 import org.jspecify.annotations.Nullable;

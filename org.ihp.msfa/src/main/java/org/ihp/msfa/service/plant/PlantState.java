@@ -18,9 +18,10 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.TimeSource;
-import org.ihp.msfa.health.PlantModel;
 import org.ihp.msfa.health.Watch;
+import org.ihp.msfa.health.WatchState;
 import org.ihp.msfa.health.events.EventBook;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.service.polling.Poll;
 import org.ihp.msfa.service.settings.MonitorSettings;
@@ -299,7 +300,7 @@ public final class PlantState {
     }
 
     /** Gives the recent readings that it went through. */
-    private ReadingLog resume(Watch.State evidence, List<HealthEvent> events) {
+    private ReadingLog resume(WatchState evidence, List<HealthEvent> events) {
         announce(events().takeChanges());
         ReadingLog recent = recent();
         watch = Watch.resume(

@@ -21,7 +21,7 @@ import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.PlantStatus.Condition;
 import org.ihp.msfa.api.PlantStatus.Phase;
 import org.ihp.msfa.api.PlantStatus.Topic;
-import org.ihp.msfa.health.PlantModel;
+import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.service.settings.MonitorSettings;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,218 @@
+package org.ihp.msfa.health.evidence.indicator;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Counters;
+import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.health.evidence.Indicator;
+import org.ihp.msfa.health.evidence.Levels;
+import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.expectation.Estimate;
+import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.expectation.Tracker;
+import org.ihp.msfa.health.readings.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A unit, or the plant, gives less than a healthy one would in the same conditions. */
+final class CapacityIndicator implements Indicator {
+    /** The least loss that is worth a visit, in one unit beside the others and in all together. */
+    private static final double UNIT_LOSS = 0.13;
+
+    private static final double PLANT_LOSS = 0.065;
+
+    /** Without sight of the weather, only a loss of this much within hours is the plant's own. */
+    private static final double SUDDEN_LOSS = 0.13;
+
+    /** Where output follows the demand, a unit must give next to nothing. */
+    private static final double GROSS_LOSS = 0.5;
+
+    private static final double PLANT_FAULT = 0.25;
+
+    /** By how many standard deviations a loss must pass its least. */
+    private static final double SURE = 2;
+
+    private static final double SURE_OF_UNIT = 3;
+
+    private static final String LEVEL = "level";
+    private static final String ADVICE = " refrigerant, coil and heat exchanger.";
+
+    @Override
+    public void measure(Situation now) {
+        Tracker tracker = tracker(now);
+        if (tracker == null) {
+            return;
+        }
+        for (int unit = -1; unit < now.layout().units().size(); unit++) {
+            String name = unit < 0 ? null : now.layout().units().get(unit);
+            double level = tracker.level(unit < 0 ? tracker.all() : 1L << unit).value();
+            now.note(Counters.of(LEVEL, name), level);
+            String well = Counters.of("well", name);
+            if (level > now.lowest(Counters.of(LEVEL, name), 1) - 0.04
+                    || now.counters().get(well, 0) == 0) {
+                now.counters().set(well, now.time());
+            }
+        }
+    }
+
+    @Override
+    public List<Finding> judge(Situation now) {
+        Tracker tracker = tracker(now);
+        if (tracker == null) {
+            return List.of();
+        }
+        List<Finding> findings = new ArrayList<>();
+        Levels levels = new Levels(now, tracker);
+        long ailing = units(now, levels, findings);
+        Tracker lift = now.tracker(Quantity.LIFT);
+        if (lift != null && lift != tracker && lift.origin().followsDemand()) {
+            // A dead unit draws no power, which leaves the others' efficiency as it was.
+            ailing |= units(now, new Levels(now, lift), findings);
+        }
+        long rest = tracker.all() & ~ailing;
+        boolean alone = now.layout().units().size() == 1;
+        if (rest != 0
+                && now.hoursUnseen(null) < Finding.DAY
+                && !tracker.origin().followsDemand()) {
+            findings.add(plant(now, levels, rest, alone ? now.layout().units().get(0) : null));
+        }
+        return findings;
+    }
+
+    private static @Nullable Tracker tracker(Situation now) {
+        Tracker telling = now.capacity();
+        return telling != null ? telling : now.tracker(Quantity.LIFT);
+    }
+
+    /** Judges each unit beside the sound ones, which takes the weather out. Returns those that are in doubt. */
+    private static long units(Situation now, Levels levels, List<Finding> findings) {
+        List<String> names = now.layout().units();
+        Tracker tracker = levels.tracker();
+        long ailing = 0;
+        for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
+            String name = names.get(unit);
+            long own = 1L << unit;
+            double accepted = now.lowest(Counters.of(LEVEL, name), 1);
+            Estimate lead = tracker.lead(own, peers(now, tracker, unit));
+            double least = tracker.origin().followsDemand()
+                    ? GROSS_LOSS
+                    : UNIT_LOSS * now.reference().caution();
+            double loss = Math.min(
+                    accepted - 1 - lead.value(), accepted - tracker.level(own).value() + 0.03);
+            double strength = loss / (least + SURE_OF_UNIT * lead.deviation());
+            ailing |= strength >= Finding.QUIET || accepted < 1 - least ? own : 0;
+            if (now.hoursUnseen(name) < Finding.DAY / 4.0) {
+                findings.add(unit(now, levels, own, name, strength));
+            }
+        }
+        return ailing;
+    }
+
+    /** The stronger half of the others that have run lately, so that several weak units do not excuse each other. */
+    private static long peers(Situation now, Tracker tracker, int unit) {
+        List<String> names = now.layout().units();
+        List<Integer> others = new ArrayList<>();
+        for (int other = 0; other < names.size(); other++) {
+            if (other != unit) {
+                others.add(other);
+            }
+        }
+        others.sort(Comparator.comparingDouble(other -> {
+            Estimate level = tracker.level(1L << other);
+            return Math.abs(level.value() - 1) + level.deviation();
+        }));
+        long peers = 0;
+        for (int other : others.subList(0, (others.size() + 1) / 2)) {
+            peers |= 1L << other;
+        }
+        return peers;
+    }
+
+    private static Finding unit(Situation now, Levels levels, long own, String name, double strength) {
+        double level = levels.of(own).value();
+        return finding(now, levels, own, name, level <= Levels.FAILED, strength, () -> {
+            if (level < 0.15 || levels.tracker().origin().followsDemand()) {
+                return name + " gives " + (level < 0.15 ? "almost no heat" : "far less heat than the other units")
+                        + " when it is called. Check today that its compressor runs when its pump does, then its"
+                        + ADVICE;
+            }
+            return name + " gives " + levels.inWords(own) + " of its normal output." + outlook(levels, own)
+                    + " Check its" + ADVICE;
+        });
+    }
+
+    private static Finding plant(Situation now, Levels levels, long units, @Nullable String only) {
+        Tracker tracker = levels.tracker();
+        Estimate level = levels.of(units);
+        double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS)
+                + tracker.origin().noise().passing() / 2;
+        double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
+        double strength = loss / (least * now.reference().caution() + SURE * level.deviation());
+        if (ThermometerIndicator.explains(now, -loss)) {
+            strength = Math.min(strength, Finding.QUIET);
+        }
+        String subject =
+                only != null ? only + " gives " : units == tracker.all() ? "The plant gives " : "The other units give ";
+        String measure = tracker.origin().quantity() == Quantity.EFFICIENCY
+                ? " of its normal heat for the electricity used"
+                : " of its normal output";
+        String advice = only != null || !Double.isNaN(levels.decline(units))
+                ? " Check the" + ADVICE
+                : " Check that every compressor runs when its pump does, then the" + ADVICE;
+        return finding(
+                now,
+                levels,
+                units,
+                only,
+                loss >= (only == null ? PLANT_FAULT : 1 - Levels.FAILED),
+                strength,
+                () -> subject
+                        + levels.inWords(units)
+                        + measure
+                        + (tracker.isBlind() ? "." : " in this weather.")
+                        + outlook(levels, units)
+                        + advice);
+    }
+
+    private static Finding finding(
+            Situation now,
+            Levels levels,
+            long units,
+            @Nullable String name,
+            boolean fault,
+            double strength,
+            Supplier<String> words) {
+        // A change is found with much doubt at first, so it must hold for a while.
+        String held = Counters.of("held-" + levels.tracker().origin().quantity(), name);
+        double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
+        double level = levels.of(units).value();
+        double decline = levels.decline(units);
+        Instant began = now.counters()
+                .time(Counters.of("well", name), now.time())
+                .minus(Duration.ofHours(Double.isNaN(decline) ? 3 : 72));
+        return new Finding(
+                HealthEvent.Cause.CAPACITY,
+                name,
+                fault ? EventKind.FAULT : EventKind.DEGRADATION,
+                hours < 3 ? Math.min(strength, 0.99) : strength,
+                began,
+                level / 0.05 + (Double.isNaN(decline) ? 0 : -1),
+                Finding.DAY,
+                words);
+    }
+
+    private static String outlook(Levels levels, long units) {
+        LocalDate date = levels.failsBy(units);
+        if (date == null || !date.isAfter(levels.today())) {
+            return "";
+        }
+        return " It loses " + Words.percent(7 * levels.decline(units)) + " a week, and will have lost 60% by " + date
+                + ".";
+    }
+}

@@ -1,0 +1,61 @@
+package org.ihp.msfa.health.evidence.indicator;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.health.evidence.Indicator;
+import org.ihp.msfa.health.evidence.Norm;
+import org.ihp.msfa.health.evidence.RecentHours;
+import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.operation.Hour;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Words;
+
+/** The runs end at another temperature than they did. It says nothing where that moves with the weather anyway. */
+final class SetPointIndicator implements Indicator {
+    static final String PEAK = "peak";
+
+    /** How much, in K, the peak may vary from day to day for a change to mean a new set-point. */
+    private static final double STEADY = 0.6;
+
+    private static final double LEAST = 1.5;
+    private static final int BLOCK_HOURS = 8;
+
+    @Override
+    public void measure(Situation now) {
+        // The middle one of three blocks, so that one disinfection does not count.
+        double[] peaks = IntStream.range(0, 3)
+                .mapToDouble(block -> Statistics.quantile(
+                        now.recent().values(block * BLOCK_HOURS, (block + 1) * BLOCK_HOURS, Hour::peak), 1))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (peaks.length >= 2) {
+            now.note(PEAK, peaks[peaks.length - 2]);
+        }
+    }
+
+    @Override
+    public List<Finding> judge(Situation now) {
+        Norm norm = now.norm(PEAK);
+        double peak = now.value(PEAK);
+        if (norm == null || norm.deviation() > STEADY || Double.isNaN(peak)) {
+            return List.of();
+        }
+        // A run that a timer or a defrost cuts short ends lower, so a fall must show in every run for longer.
+        double best = Statistics.quantile(now.recent().values(0, RecentHours.KEPT, Hour::peak), 1);
+        double beyond = Math.max(peak - norm.highest(), Math.min(norm.lowest(), norm.usual() - LEAST / 3) - best);
+        return List.of(new Finding(
+                HealthEvent.Cause.LEVEL,
+                null,
+                EventKind.NEW_PATTERN,
+                beyond / (LEAST * now.reference().caution()),
+                now.hoursAgo(peak > norm.usual() ? 2 * BLOCK_HOURS : RecentHours.KEPT),
+                peak / 2,
+                3 * Finding.DAY,
+                () -> "The water is now heated to " + Words.celsius(peak) + ", against " + Words.celsius(norm.usual())
+                        + " normally. If a set-point was changed, confirm it; if not, inspect the controller."));
+    }
+}

@@ -1,0 +1,73 @@
+package org.ihp.msfa.health.evidence.indicator;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Counters;
+import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.health.evidence.Indicator;
+import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.operation.Hour;
+import org.ihp.msfa.health.operation.UnitHour;
+import org.ihp.msfa.health.readings.Words;
+
+/**
+ * A unit that took turns at starting first no longer runs at all. Its turns are timed and not its runs, since in a
+ * light season a sound unit runs only when it leads.
+ */
+final class StandstillIndicator implements Indicator {
+    private static final String WAIT = "wait-to-lead";
+    private static final String LED = "led";
+    private static final double LEAST_HOURS = 36;
+
+    @Override
+    public void measure(Situation now) {
+        List<String> names = now.layout().units();
+        // Nobody's turn comes while the plant is off.
+        double hours = now.recent().sum(Finding.DAY, Hour::running) > 0 ? now.hourLength() : 0;
+        for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
+            String name = names.get(unit);
+            UnitHour own = now.hour().unit(unit);
+            Counters counters = now.counters();
+            String wait = Counters.of(WAIT, name);
+            now.note(wait, own.leads() > 0 ? counters.set(wait, 0) : counters.add(wait, hours));
+            now.note(Counters.of(LED, name), own.leads());
+            boolean rests = own.running() == 0 && own.known() > 0;
+            counters.set(Counters.of("rested", name), rests ? counters.get(Counters.of("rested", name), 0) + hours : 0);
+            counters.set(
+                    Counters.of("passed-over", name),
+                    rests
+                            ? counters.get(Counters.of("passed-over", name), 0)
+                                    + now.hour().starts()
+                            : 0);
+        }
+    }
+
+    @Override
+    public List<Finding> judge(Situation now) {
+        List<Finding> findings = new ArrayList<>();
+        List<String> names = now.layout().units();
+        for (String name : names.size() > 1 ? names : List.<String>of()) {
+            double rested = now.counters().get(Counters.of("rested", name), 0);
+            double longest = now.highest(Counters.of(WAIT, name), Double.POSITIVE_INFINITY);
+            double overdue = rested
+                    / (Math.max(LEAST_HOURS, 2 * longest) * now.reference().caution());
+            double passedOver = now.counters().get(Counters.of("passed-over", name), 0) / (2.0 * names.size());
+            double strength = now.highest(Counters.of(LED, name), 0) > 0 ? Math.min(overdue, passedOver) : 0;
+            findings.add(new Finding(
+                    HealthEvent.Cause.STANDSTILL,
+                    name,
+                    EventKind.DEGRADATION,
+                    strength,
+                    now.hoursAgo(rested),
+                    Math.log1p(rested) / Math.log(2),
+                    2,
+                    () -> name + " has not run for " + Words.span(Duration.ofHours(Math.round(rested)))
+                            + " while the others have, and has missed its turns. Check its supply, its lock-out and its "
+                            + "switch on the controller."));
+        }
+        return findings;
+    }
+}

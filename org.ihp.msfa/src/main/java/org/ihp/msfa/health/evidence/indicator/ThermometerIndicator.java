@@ -1,0 +1,74 @@
+package org.ihp.msfa.health.evidence.indicator;
+
+import java.util.List;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.health.evidence.Indicator;
+import org.ihp.msfa.health.evidence.Norm;
+import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.operation.Hour;
+import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Words;
+
+/** Two thermometers that agreed at rest no longer do. It says nothing of a plant whose pipes cool apart. */
+final class ThermometerIndicator implements Indicator {
+    private static final String OFFSET = "offset";
+    private static final int LEAST_HOURS = 4;
+
+    /** How much, in K, the resting lift may vary for it to show a drift. */
+    private static final double STEADY = 0.15;
+
+    private static final double LEAST = 0.45;
+
+    /** Whether the drift accounts for much of a change in the lift, which is given as a share. */
+    static boolean explains(Situation now, double change) {
+        return drift(now) / now.reference().signs().lift() / change > 0.5;
+    }
+
+    @Override
+    public void measure(Situation now) {
+        double[] lifts = now.recent().values(0, Finding.DAY, Hour::restingLift);
+        if (lifts.length >= LEAST_HOURS) {
+            now.note(OFFSET, Statistics.median(lifts));
+            now.note("offset-spread", Statistics.quantile(lifts, 0.8) - Statistics.quantile(lifts, 0.2));
+        }
+    }
+
+    @Override
+    public List<Finding> judge(Situation now) {
+        double drift = drift(now);
+        if (Double.isNaN(drift)) {
+            return List.of();
+        }
+        return List.of(new Finding(
+                HealthEvent.Cause.THERMOMETER,
+                null,
+                EventKind.DEGRADATION,
+                Math.abs(drift) / (LEAST * now.reference().caution()),
+                now.hoursAgo(Finding.DAY),
+                drift / 0.5,
+                Finding.DAY,
+                () -> "A thermometer has drifted: at rest, the outlet reads " + Words.kelvin(Math.abs(drift))
+                        + (drift > 0 ? " higher" : " lower") + " against the inlet than it did. Compare both with a "
+                        + "reference thermometer; until then, the figures for capacity are wrong."));
+    }
+
+    /** In K beyond the learnt range; NaN where the plant cannot show it. */
+    private static double drift(Situation now) {
+        Norm norm = now.norm(OFFSET);
+        Norm spread = now.norm("offset-spread");
+        double offset = now.value(OFFSET);
+        if (norm == null
+                || spread == null
+                || norm.deviation() > STEADY
+                || spread.usual() > 2 * STEADY
+                || Math.abs(norm.usual()) > 1) {
+            return Double.NaN;
+        }
+        // A drift is the same all day, and pipes that stand in the weather are not.
+        return now.value("offset-spread") > 3 * STEADY
+                ? 0
+                : offset - Math.max(norm.lowest(), Math.min(norm.highest(), offset));
+    }
+}

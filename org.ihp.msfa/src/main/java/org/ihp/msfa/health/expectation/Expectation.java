@@ -1,0 +1,67 @@
+package org.ihp.msfa.health.expectation;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What a healthy plant gives, as far as it is known at one time. A model holds one as learnt, and a {@link Tracker}
+ * carries it on.
+ *
+ * @param followsDemand whether the quantity is whatever the building asks for, as with an inverter or a mixing valve;
+ *     it then shows a unit that gives nothing, but not how much is left
+ * @param duties those that have been told apart, the most usual first
+ * @param millis the end of the last piece that went into it
+ * @param noise the noise of the latest weeks
+ * @param learntNoise the noise when it was learnt
+ */
+public record Expectation(
+        Frame frame,
+        boolean followsDemand,
+        List<String> duties,
+        long millis,
+        Noise noise,
+        Noise learntNoise,
+        Belief belief) {
+    private static final double UNKNOWN_SIZE = 0.1;
+
+    public Expectation {
+        duties = List.copyOf(duties);
+        if (belief.size() != new Terms(frame).dimension || duties.isEmpty() || duties.size() > Terms.MORE_DUTIES + 1) {
+            throw new IllegalArgumentException("the learnt curve is for other channels");
+        }
+    }
+
+    public Quantity quantity() {
+        return frame.quantity();
+    }
+
+    /** The same knowledge for other on/off channels. Those that it has not met are taken to be like the others. */
+    public Expectation forUnits(List<String> names) {
+        if (names.equals(frame.units())) {
+            return this;
+        }
+        Terms from = new Terms(frame);
+        Terms to = new Terms(frame.withUnits(names));
+        int[] source = new int[to.dimension];
+        Arrays.setAll(source, place -> place < to.count ? place : -1);
+        Belief moved = new Belief(to.dimension);
+        for (int unit = 0; unit < Math.max(1, names.size()); unit++) {
+            int old = names.isEmpty() ? -1 : frame.units().indexOf(names.get(unit));
+            if (old >= 0) {
+                source[to.sizes + unit] = from.sizes + old;
+                source[to.levels + unit] = from.levels + old;
+                source[to.trends + unit] = from.trends + old;
+            } else {
+                moved.mean[to.levels + unit] = 1;
+                moved.add(to.sizes + unit, to.sizes + unit, UNKNOWN_SIZE * UNKNOWN_SIZE);
+            }
+        }
+        for (int i = 0; i < source.length; i++) {
+            for (int j = 0; source[i] >= 0 && j < source.length; j++) {
+                moved.mean[i] = belief.mean[source[i]];
+                moved.add(i, j, source[j] < 0 ? 0 : belief.covariance(source[i], source[j]));
+            }
+        }
+        return new Expectation(frame.withUnits(names), followsDemand, duties, millis, noise, learntNoise, moved);
+    }
+}

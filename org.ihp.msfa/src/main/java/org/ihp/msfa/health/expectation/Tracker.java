@@ -1,0 +1,304 @@
+package org.ihp.msfa.health.expectation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ihp.msfa.health.operation.Piece;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries an {@link Expectation} on, piece by piece. Levels change slowly and weather quickly, so new weather teaches
+ * the curve and a slow loss stays in the levels.
+ */
+public final class Tracker {
+    /** A duty with less than this part of the usual lift, such as an immersion heater's, is not the units' work. */
+    static final double LEAST_DUTY = 0.3;
+
+    private static final double PASSING_DAYS = 0.75;
+    private static final double TREND_DAYS = 90;
+
+    /** How far all levels together, and each by itself, may wander in a day. */
+    private static final double COMMON_WANDER = 0.004;
+
+    private static final double OWN_WANDER = 0.004;
+
+    /** A level that has fallen, or is falling, is less steady by this share of that in a day. */
+    private static final double AILING_WANDER = 0.03;
+
+    private static final double TREND_WANDER = 0.15;
+
+    /** One piece counts as no more than so many standard deviations. */
+    private static final double CLIP = 3;
+
+    /** As a sign of a change it may count for more, but never for enough by itself. */
+    private static final double CLIP_OF_CHANGE = 4.2;
+
+    private static final double NOISE_PIECES = 100;
+
+    /** A longer gap, or a clock that jumps, adds no more doubt than this many days. */
+    private static final double LONGEST_GAP_DAYS = 60;
+
+    /** Without sight of the weather, all units may lose this share together and still be called sound. */
+    private static final double WEATHER_REACH = 0.3;
+
+    private static final double UNSEEN_AT_FIRST = 0.15;
+
+    private final Expectation start;
+    private final Frame frame;
+    private final Terms terms;
+    private final Belief belief;
+    private final List<String> duties;
+    private final Forecast forecast;
+    private final ChangeFinder changes;
+    private final double[] spread;
+    private long millis;
+    private double thin;
+    private double full;
+    private boolean blind;
+
+    public Tracker(Expectation start) {
+        this.start = start;
+        frame = start.frame();
+        terms = new Terms(frame);
+        belief = start.belief().copy();
+        duties = new ArrayList<>(start.duties());
+        forecast = new Forecast(frame, terms);
+        changes = new ChangeFinder(terms, frame.levels());
+        spread = new double[terms.dimension];
+        millis = start.millis();
+        thin = start.noise().thin();
+        full = start.noise().full();
+        blind = isAlwaysBlind();
+    }
+
+    /** All that it knows now, less the changes that it only suspects. */
+    public Expectation snapshot() {
+        Noise noise =
+                new Noise(thin, full, start.noise().passing(), start.noise().unseen());
+        return new Expectation(frame, start.followsDemand(), duties, millis, noise, start.learntNoise(), belief.copy());
+    }
+
+    /** The expectation that it began with. */
+    public Expectation origin() {
+        return start;
+    }
+
+    /** Whether the last piece was judged without sight of the weather or the demand. */
+    public boolean isBlind() {
+        return blind;
+    }
+
+    /** Compares a piece with the expectation, and learns nothing. Null if it cannot be judged. */
+    public @Nullable Judged compare(Piece piece) {
+        int duty = duties.indexOf(piece.duty());
+        double measured = frame.measure(piece);
+        if (duty < 0 || Double.isNaN(measured)) {
+            return null;
+        }
+        forecast.make(piece, duty, isBlind(piece), belief.mean);
+        return new Judged(piece, measured / forecast.known, forecast.healthy / forecast.known);
+    }
+
+    /** Compares a piece and learns from it. Null if it cannot be judged, or its conditions are too new for that. */
+    public @Nullable Judged take(Piece piece) {
+        double measured = frame.measure(piece);
+        if (Double.isNaN(measured) || !knowsDuty(piece)) {
+            return null;
+        }
+        if (isBlind(piece) && !blind) {
+            belief.mix(terms.unseen, 0, terms.unseen, 0);
+            belief.add(terms.unseen, terms.unseen, UNSEEN_AT_FIRST * UNSEEN_AT_FIRST);
+        }
+        blind = isBlind(piece);
+        pass(days(millis, piece.millis()));
+        millis = piece.millis();
+        Judged judged = compare(piece);
+        boolean familiar = update(piece, measured / forecast.healthy);
+        return familiar ? judged : null;
+    }
+
+    /** Says that a unit, or with -1 every unit, has been worked on, so that its level is learnt afresh. */
+    public void doubt(int unit) {
+        for (int each = 0; each < frame.levels(); each++) {
+            if (unit < 0 || unit == each) {
+                int level = terms.levels + each;
+                belief.mix(terms.trends + each, 0, level, 0);
+                belief.mix(level, 0, level, 0);
+                belief.mean[level] = 1;
+                belief.add(level, level, 0.1);
+            }
+        }
+        changes.forget();
+    }
+
+    /** The mean level of some units, a bit for each: 1 is what they gave when they were learnt. */
+    public Estimate level(long units) {
+        return combine(terms.levels, units, 0);
+    }
+
+    /** How far some units' mean level is above that of others. The doubt that they share drops out. */
+    public Estimate lead(long units, long others) {
+        return combine(terms.levels, units, others);
+    }
+
+    /** The change of their mean level in a day. */
+    public Estimate trend(long units) {
+        return combine(terms.trends, units, 0);
+    }
+
+    /** The logarithm of a unit's learnt output over the mean of others'. */
+    public Estimate size(long units, long others) {
+        return combine(terms.sizes, units, others);
+    }
+
+    /** A bit for each level. */
+    public long all() {
+        return (1L << frame.levels()) - 1;
+    }
+
+    /** The output in the unseen weather of the moment, as a share of that in the learnt weather. */
+    public double unseenWeather() {
+        return blind ? Math.exp(belief.mean[terms.unseen]) : 1;
+    }
+
+    /** A healthy plant's output at an outdoor temperature, as a share of that at the learnt one. */
+    public Estimate atOutdoor(double outdoor) {
+        double[] change = new double[terms.dimension];
+        double[] usual = new double[terms.dimension];
+        terms.describe(terms.usual(outdoor), 0, change);
+        terms.describe(terms.usual(frame.outdoor()), 0, usual);
+        Arrays.setAll(change, term -> change[term] - usual[term]);
+        double share = Math.exp(Belief.dot(change, belief.mean));
+        double passing = start.noise().passing();
+        return new Estimate(share, share * Math.sqrt(belief.project(change, spread) + passing * passing));
+    }
+
+    static double days(long fromMillis, long toMillis) {
+        return Math.max(0, Math.min(LONGEST_GAP_DAYS, (toMillis - fromMillis) / 86_400_000.0));
+    }
+
+    /** Returns the part of the passing weather that is left. */
+    static double passWeather(Belief belief, Terms terms, double deviation, double days) {
+        double kept = Math.exp(-days / PASSING_DAYS);
+        belief.mix(terms.passing, kept, terms.passing, 0);
+        belief.add(terms.passing, terms.passing, deviation * deviation * (1 - kept * kept));
+        return kept;
+    }
+
+    private boolean isAlwaysBlind() {
+        return start.followsDemand() || (!frame.hasOutdoor() && frame.quantity() != Quantity.FLOW);
+    }
+
+    private boolean isBlind(Piece piece) {
+        return isAlwaysBlind() || (frame.hasOutdoor() && Double.isNaN(piece.outdoor()));
+    }
+
+    private boolean knowsDuty(Piece piece) {
+        if (!duties.contains(piece.duty())
+                && duties.size() <= Terms.MORE_DUTIES
+                && piece.lift() > LEAST_DUTY * frame.lift()) {
+            duties.add(piece.duty());
+        }
+        return duties.contains(piece.duty());
+    }
+
+    private void pass(double days) {
+        // What makes pieces noisier than they were, such as frost, also comes in spells.
+        double passing = start.noise().passing()
+                * Math.max(1, Math.sqrt(full / start.learntNoise().full()));
+        double weatherKept = passWeather(belief, terms, passing, days);
+        double trendKept = Math.exp(-days / TREND_DAYS);
+        if (blind) {
+            belief.add(terms.unseen, terms.unseen, days * Math.pow(start.noise().unseen(), 2));
+            anchor(days);
+        }
+        for (int unit = 0; unit < frame.levels(); unit++) {
+            int level = terms.levels + unit;
+            int trend = terms.trends + unit;
+            if (belief.covariance(trend, trend) > 0) {
+                belief.mix(level, 1, trend, days);
+                belief.mix(trend, trendKept, trend, 0);
+                belief.add(trend, trend, days * Math.pow(TREND_WANDER * belief.mean[trend], 2));
+            }
+            double own = frame.levels() == 1 ? 0 : OWN_WANDER;
+            double ailing = AILING_WANDER * Math.max(0, Math.abs(1 - belief.mean[level]) - 0.1);
+            belief.add(level, level, days * (own * own + ailing * ailing));
+            for (int other = 0; !blind && other < frame.levels(); other++) {
+                belief.add(level, terms.levels + other, days * COMMON_WANDER * COMMON_WANDER);
+            }
+            if (belief.mean[level] < 0) {
+                belief.mean[level] = 0;
+                belief.mean[trend] = Math.max(0, belief.mean[trend]);
+            }
+        }
+        changes.pass(days, weatherKept, trendKept, blind);
+    }
+
+    /** Without sight of the weather only differences are known, so the unit nearest to 1 is taken to be sound. */
+    private void anchor(double days) {
+        double nearest = belief.mean[terms.levels];
+        for (int unit = 1; unit < frame.levels(); unit++) {
+            double level = belief.mean[terms.levels + unit];
+            nearest = Math.abs(level - 1) < Math.abs(nearest - 1) ? level : nearest;
+        }
+        if (isAlwaysBlind() && nearest > (start.followsDemand() ? 0.1 : 1 - WEATHER_REACH)) {
+            double moved = Math.log(nearest) * Math.min(1, days);
+            belief.mean[terms.unseen] += moved;
+            for (int unit = 0; unit < frame.levels(); unit++) {
+                belief.mean[terms.levels + unit] *= Math.exp(-moved);
+            }
+        }
+    }
+
+    /** Returns whether the piece's conditions were known well enough to say anything of the plant. */
+    private boolean update(Piece piece, double seen) {
+        double own = Noise.isThin(piece) ? thin : full;
+        double noise = own * own * roughness(piece) * Math.max(0.5, forecast.level);
+        double predicted = belief.project(forecast.row, spread);
+        double ofTerms = 0;
+        for (int term = 0; term < terms.levels; term++) {
+            ofTerms += forecast.row[term] * spread[term];
+        }
+        boolean familiar = ofTerms < 0.01;
+        double innovation = familiar || seen <= 0 || forecast.level <= 0
+                ? seen - forecast.level
+                : forecast.level * Math.log(seen / forecast.level);
+        double variance = predicted + noise;
+        double deviations = Math.max(-CLIP, Math.min(CLIP, innovation / Math.sqrt(variance)));
+        double reach = (Noise.isThin(piece) ? CLIP : CLIP_OF_CHANGE) * Math.sqrt(variance);
+        belief.move(spread, deviations / Math.sqrt(variance), -1 / variance);
+        changes.observe(forecast.row, spread, variance, Math.max(-reach, Math.min(reach, innovation)), belief);
+        double followed = own * Math.sqrt(1 + (deviations * deviations - 1) / NOISE_PIECES);
+        if (Noise.isThin(piece)) {
+            thin = Math.max(start.learntNoise().thin(), followed);
+        } else {
+            full = Math.max(start.learntNoise().full(), followed);
+        }
+        return familiar;
+    }
+
+    /** How many times the usual variance a piece has: more around a defrost, and at a light load. */
+    private double roughness(Piece piece) {
+        double light = frame.quantity() == Quantity.EFFICIENCY
+                ? frame.power() * piece.running() / Math.max(frame.leastPower(), piece.power())
+                : 1;
+        return (1 + 8 * piece.dipped()) * Math.max(1, Math.min(9, light * light));
+    }
+
+    private Estimate combine(int first, long plus, long minus) {
+        double[] weights = new double[frame.levels()];
+        for (int unit = 0; unit < weights.length; unit++) {
+            weights[unit] = (plus >> unit & 1) / (double) Long.bitCount(plus)
+                    - (minus >> unit & 1) / (double) Math.max(1, Long.bitCount(minus));
+        }
+        double value = 0;
+        double variance = 0;
+        for (int one = 0; one < weights.length; one++) {
+            value += weights[one] * belief.mean[first + one];
+            for (int other = 0; weights[one] != 0 && other < weights.length; other++) {
+                variance += weights[one] * weights[other] * belief.covariance(first + one, first + other);
+            }
+        }
+        return new Estimate(value, Math.sqrt(Math.max(0, variance)));
+    }
+}
