@@ -17,10 +17,21 @@
       <source>src/archive/jvm.options</source>
     </file>
     <file>
+      <source>src/archive/NOTICE.txt</source>
+    </file>
+    <file>
+      <source>../org.ihp.driver.plc/src/main/resources/META-INF/licenses/Apache-2.0.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/ihp.jar</source>
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/archive/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
@@ -30,8 +41,25 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/*</include>
       </includes>
     </fileSet>
   </fileSets>
+  <!-- Each library's own licence and notice files, in a folder of its name. -->
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/LICENSE*</include>
+          <include>**/NOTICE*</include>
+          <include>META-INF/licenses/*</include>
+          <include>about.html</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

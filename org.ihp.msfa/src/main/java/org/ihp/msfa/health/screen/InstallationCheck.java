@@ -35,7 +35,10 @@ public final class InstallationCheck {
     /** Water that cools does so in smaller steps than this, in K; a wrong scale arrives at once. */
     private static final double SUDDEN = 8;
 
+    /** Heated water has risen by this much, in K, and is this far ahead of its recent mean; a warm day is slower. */
     private static final double HEATED = 2;
+
+    private static final double QUICKLY = 1.2;
 
     private final PlantLayout layout;
     private final List<Watched> watched = new ArrayList<>();
@@ -166,7 +169,7 @@ public final class InstallationCheck {
     private void followIdentical(Reading reading, double inlet, double outlet) {
         boolean identical = InstantCheck.IDENTICAL.fails(PlantLayout.INLET, inlet, outlet);
         lowestWhileIdentical = !identical ? Double.NaN : lowestWhileIdentical < inlet ? lowestWhileIdentical : inlet;
-        boolean heated = inlet - lowestWhileIdentical >= HEATED && inlet > mean[PlantLayout.INLET] + 0.5;
+        boolean heated = inlet - lowestWhileIdentical >= HEATED && inlet > mean[PlantLayout.INLET] + QUICKLY;
         boolean fine = !Trace.isRound(inlet);
         workedWhileIdentical = identical
                 && (workedWhileIdentical || heated || (fine && reading.units().contains(UnitState.ON)));
