@@ -3,14 +3,12 @@ package org.ihp.tools.log;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +18,11 @@ import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.ProgressPrinter;
+import org.ihp.tools.log.request.ColumnFlags;
+import org.ihp.tools.log.request.Hints;
+import org.ihp.tools.log.request.LogRequest;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -76,81 +78,47 @@ public final class LogOptions {
             description = "The sampling step, as 30s, 1m or 1h (default: the model's, else the log's).")
     private @Nullable String interval;
 
-    @Option(
-            names = "--zone",
-            paramLabel = "ZONE",
-            description = "The zone of times that name none, as Europe/Vienna or +01:00 (default: UTC).")
-    private @Nullable String zone;
+    @Mixin
+    private FormatFlags format = new FormatFlags();
 
-    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read a date such as 03/04/25.")
-    private LogRequest.@Nullable DateOrder dateOrder;
-
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "How to read a number such as 1,234.")
-    private LogRequest.@Nullable Decimal decimal;
-
-    @Option(names = "--degrees", paramLabel = "C|F|K", description = "The scale of temperatures that name none.")
-    private @Nullable Scale scale;
-
-    @Option(names = "--divide", paramLabel = "N", description = "Divide readings by this: 10 for tenths of a degree.")
-    private int divisor = 1;
-
-    @Option(
-            names = "--where",
-            paramLabel = "COLUMN=TEXT",
-            description = "Take only such rows, from a log of several plants.")
-    private Map<String, String> where = new LinkedHashMap<>();
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, as windows-1251.")
-    private @Nullable String encoding;
-
-    @Option(names = "--time", paramLabel = "COLUMN", description = "The column of times, where there are several.")
-    private @Nullable String timeColumn;
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The one sheet of a workbook to read.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--missing",
-            paramLabel = "NUMBER",
-            split = ",",
-            description = "More numbers that stand for no reading, as 85,888.8.")
-    private List<String> missing = new ArrayList<>();
-
-    @Option(
-            names = "--hold",
-            paramLabel = "TIME",
-            description = "The log has changes only: a value stands until the next, for at most this long. 0 if not.")
-    private @Nullable String hold;
+    /** How the log of the last model was read. */
+    private Hints learnt = Hints.NONE;
 
     /** The logs as one, between {@code --from} and {@code --to}. */
-    public ReadingLog read(List<Path> logs) {
-        return read(logs, request(null, true));
-    }
-
-    /** Likewise, with a model's columns and interval wherever the flags name none. */
-    public ReadingLog read(List<Path> logs, PlantLayout model) {
-        return read(logs, request(model, true));
-    }
-
-    /** Reads logs in the columns of another, whatever {@code --from} and {@code --to} say. */
-    public ReadingLog readWhole(List<Path> logs, PlantLayout like) {
-        return read(logs, request(like, false));
-    }
-
     public OpenLog open(List<Path> logs) {
-        return new OpenLog(read(logs));
+        return open(logs, request(null, Map.of(), true), false);
     }
 
+    /**
+     * Likewise, read as a model's log was wherever the flags say nothing.
+     *
+     * @param reading the {@link OpenLog#reading} of that log
+     */
     public OpenLog open(List<Path> logs, PlantLayout model, Map<String, String> reading) {
-        return new OpenLog(read(logs, model));
+        return open(logs, request(model, reading, true), false);
     }
 
+    /** Reads logs as another was read, whatever {@code --from} and {@code --to} say. */
     public OpenLog openWhole(List<Path> logs, PlantLayout like, Map<String, String> reading) {
-        return new OpenLog(readWhole(logs, like));
+        return open(logs, request(like, reading, false), false);
     }
 
+    /** Finds the columns that no flag names by their names and units, and says which in {@link OpenLog#choices}. */
     public OpenLog recognise(List<Path> logs) {
-        return open(logs);
+        return open(logs, request(null, Map.of(), true), true);
+    }
+
+    /** All readings in memory. */
+    public ReadingLog read(List<Path> logs) {
+        return collect(open(logs));
+    }
+
+    public ReadingLog read(List<Path> logs, PlantLayout model) {
+        return collect(open(logs, model, Map.of()));
+    }
+
+    public ReadingLog readWhole(List<Path> logs, PlantLayout like) {
+        return collect(openWhole(logs, like, Map.of()));
     }
 
     /** The period that the flags name; both must be given. */
@@ -161,49 +129,52 @@ public final class LogOptions {
         return period(time("--from", from), time("--to", to));
     }
 
-    /** Reads the value of a flag as an ISO date or time, in {@code --zone} unless it names its own. */
+    /** Reads the value of a flag as an ISO date or time: in its own zone, else in the flag's or the last model's. */
     public Instant time(String flag, String text) {
-        ZoneId given = zone();
+        ZoneId given = format.hints().or(learnt).zone();
         return FlagValues.time(flag, text, given == null ? ZoneOffset.UTC : given);
     }
 
-    private ReadingLog read(List<Path> logs, LogRequest request) {
+    private static ReadingLog collect(OpenLog log) {
+        try (log) {
+            return log.collect();
+        }
+    }
+
+    private OpenLog open(List<Path> logs, LogRequest request, boolean recognise) {
         PrintWriter err = command == null
                 ? new PrintWriter(Writer.nullWriter())
                 : command.commandLine().getErr();
-        return LogReader.read(logs, request, err::println, new ProgressPrinter(err));
+        return LogReader.open(logs, request, recognise, err::println, new ProgressPrinter(err));
     }
 
-    private LogRequest request(@Nullable PlantLayout model, boolean bounded) {
-        if (!channels.isEmpty() && (inlet != null || outlet != null)) {
-            throw new RefusedException("Give either --channels, or --inlet and --outlet.");
-        }
-        if (divisor < 1) {
-            throw new RefusedException("--divide must be 1 or more, not " + divisor + ".");
-        }
+    private LogRequest request(@Nullable PlantLayout model, Map<String, String> reading, boolean bounded) {
+        learnt = new Hints(reading);
         Instant start = bounded && from != null ? time("--from", from) : null;
         Instant end = bounded && to != null ? time("--to", to) : null;
         if (start != null && end != null) {
             period(start, end);
         }
         Duration step = interval == null ? null : FlagValues.interval(interval);
-        Duration longest = hold == null ? null : FlagValues.duration("--hold", hold);
-        LogRequest.Hints hints = new LogRequest.Hints(
-                zone(), dateOrder, decimal, scale, encoding, timeColumn, sheet, missing, divisor, where, longest);
-        return new LogRequest(inlet, outlet, units, channels, optional(), start, end, step, hints, model);
+        return new LogRequest(columns(), start, end, step, format.hints(), model, learnt);
     }
 
-    private Map<Role, String> optional() {
-        Map<Role, String> named = new EnumMap<>(Role.class);
-        Optional.ofNullable(outdoor).ifPresent(name -> named.put(Role.OUTDOOR, name));
-        Optional.ofNullable(power).ifPresent(name -> named.put(Role.POWER, name));
-        Optional.ofNullable(flow).ifPresent(name -> named.put(Role.FLOW, name));
-        Optional.ofNullable(mode).ifPresent(name -> named.put(Role.MODE, name));
-        if (!named.isEmpty() && !channels.isEmpty()) {
+    private ColumnFlags columns() {
+        Map<Role, String> roles = new EnumMap<>(Role.class);
+        Optional.ofNullable(inlet).ifPresent(name -> roles.put(Role.INLET, name));
+        Optional.ofNullable(outlet).ifPresent(name -> roles.put(Role.OUTLET, name));
+        if (!roles.isEmpty() && !channels.isEmpty()) {
+            throw new RefusedException("Give either --channels, or --inlet and --outlet.");
+        }
+        Optional.ofNullable(outdoor).ifPresent(name -> roles.put(Role.OUTDOOR, name));
+        Optional.ofNullable(power).ifPresent(name -> roles.put(Role.POWER, name));
+        Optional.ofNullable(flow).ifPresent(name -> roles.put(Role.FLOW, name));
+        Optional.ofNullable(mode).ifPresent(name -> roles.put(Role.MODE, name));
+        if (!roles.isEmpty() && !channels.isEmpty()) {
             throw new RefusedException(
                     "--outdoor, --power, --flow and --mode go with --inlet and --outlet, not with --channels.");
         }
-        return named;
+        return new ColumnFlags(roles, units, channels);
     }
 
     private static Period period(Instant start, Instant end) {
@@ -211,14 +182,5 @@ public final class LogOptions {
             throw new RefusedException("--to (" + end + ") must be after --from (" + start + ").");
         }
         return new Period(start, end);
-    }
-
-    private @Nullable ZoneId zone() {
-        try {
-            return zone == null ? null : ZoneId.of(zone);
-        } catch (DateTimeException e) {
-            throw new RefusedException(
-                    "--zone " + zone + " is not a time zone. Give one such as Europe/Vienna, UTC or +01:00.", e);
-        }
     }
 }

@@ -2,14 +2,18 @@ package org.ihp.tools.log;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Role;
+import org.ihp.msfa.api.UnitState;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.io.Text;
+import org.ihp.tools.log.cells.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a log as {@code ihp convert} prints it and a gateway loads it. */
@@ -22,27 +26,38 @@ public final class LogWriter {
     private LogWriter() {}
 
     public static void write(ReadingLog log, Appendable out) throws IOException {
-        PlantLayout layout = log.layout();
+        write(
+                log.layout(),
+                IntStream.range(0, log.size()).mapToObj(log::reading).iterator(),
+                out);
+    }
+
+    public static void write(OpenLog log, Appendable out) throws IOException {
+        write(log.layout(), log.iterator(), out);
+    }
+
+    private static void write(PlantLayout layout, Iterator<Reading> readings, Appendable out) throws IOException {
         out.append(header(layout));
         String nothing = ","
                         .repeat(layout.channels().size()
                                 + layout.units().size()
                                 + layout.optional().size()) + "\n";
+        long interval = layout.interval().toMillis();
         long emptyRows = 0;
-        for (int row = 0; row < log.size(); row++) {
-            if (row > 0) {
-                Instant before = log.time(row - 1);
-                long absent = Duration.between(before, log.time(row)).toMillis()
-                                / layout.interval().toMillis()
-                        - 1;
-                for (int step = 1;
+        Instant before = null;
+        while (readings.hasNext()) {
+            Reading reading = readings.next();
+            if (before != null) {
+                long absent = (reading.time().toEpochMilli() - before.toEpochMilli()) / interval - 1;
+                for (long step = 1;
                         step <= absent && absent <= LONGEST_WRITTEN_GAP && emptyRows < MOST_EMPTY_ROWS;
                         step++) {
-                    out.append(before.plus(layout.interval().multipliedBy(step)) + nothing);
+                    out.append(before.plusMillis(interval * step) + nothing);
                     emptyRows++;
                 }
             }
-            out.append(row(log, row));
+            out.append(row(layout, reading));
+            before = reading.time();
         }
     }
 
@@ -58,28 +73,28 @@ public final class LogWriter {
         return header.append('\n').toString();
     }
 
-    private static String row(ReadingLog log, int row) {
-        StringBuilder line = new StringBuilder().append(log.time(row));
-        for (int channel = 0; channel < log.layout().channels().size(); channel++) {
-            line.append(',').append(number(log.value(row, channel)));
+    private static String row(PlantLayout layout, Reading reading) {
+        StringBuilder line = new StringBuilder().append(reading.time());
+        for (double value : reading.values()) {
+            line.append(',').append(number(value));
         }
-        for (int unit = 0; unit < log.layout().units().size(); unit++) {
+        for (UnitState unit : reading.units()) {
             line.append(
-                    switch (log.unit(row, unit)) {
+                    switch (unit) {
                         case ON -> ",1";
                         case OFF -> ",0";
                         case UNKNOWN -> ",";
                     });
         }
-        OptionalValues optional = log.optional(row);
-        for (Role role : log.layout().optional().keySet()) {
+        OptionalValues optional = reading.optional();
+        for (Role role : layout.optional().keySet()) {
             line.append(',').append(role == Role.MODE ? mode(optional.mode()) : number(optional.number(role)));
         }
         return line.append('\n').toString();
     }
 
     private static String mode(@Nullable String mode) {
-        return mode == null ? "" : mode.matches("-\\d+") ? mode : Text.csvCell(mode);
+        return mode == null ? "" : Numbers.isPlain(mode) ? mode : Text.csvCell(mode);
     }
 
     private static String number(double value) {

@@ -1,4 +1,4 @@
-/** Reads logs as people save them, and puts them on a sampling grid. */
+/** Logs for the commands. A log passes through {@code files}, {@code layout}, {@code columns}, {@code rows} and {@code series}, in that order. */
 @NullMarked
 package org.ihp.tools.log;
 

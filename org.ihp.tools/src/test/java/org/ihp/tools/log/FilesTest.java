@@ -81,7 +81,7 @@ class FilesTest {
                 .refuses("a.gz", "cut short");
         Converted.of(folder.resolve("b.csv"), "").refuses("b.csv", "no such file");
         byte[] old = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
-        Converted.of(Converted.write(folder.resolve("c.xls"), old), "").refuses("Save it as xlsx");
+        Converted.of(Converted.write(folder.resolve("c.xls"), old), "").refuses("c.xls", "damaged workbook");
     }
 
     @Test

@@ -198,6 +198,6 @@ class SpellingsTest {
         Converted.of(folder, text, "--units a,b")
                 .gives("timestamp,inlet,outlet,a,b\n"
                         + USUAL.as(row -> "<iso>,<in>,<out>," + (row.index() < 9 ? "1,0\n" : "0,1\n")))
-                .says("In 'b', any value above 0");
+                .says("In 'b', any number but 0");
     }
 }

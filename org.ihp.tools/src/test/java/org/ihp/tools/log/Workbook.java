@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.ihp.tools.log.cells.Numbers;
 
 /** Writes the least that is an xlsx file. */
 final class Workbook {

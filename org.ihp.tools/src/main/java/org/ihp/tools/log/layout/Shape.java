@@ -1,0 +1,286 @@
+package org.ihp.tools.log.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ihp.msfa.api.OnOff;
+import org.ihp.msfa.api.UnitState;
+import org.ihp.tools.log.cells.ColumnNames;
+import org.ihp.tools.log.cells.Numbers;
+import org.ihp.tools.log.cells.Scale;
+import org.ihp.tools.log.cells.Stamp;
+import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.RowVisitor;
+import org.jspecify.annotations.Nullable;
+
+/** How a table is laid out, as its first rows show. A table with several columns of times has a shape for each. */
+public final class Shape {
+    static final int HEAD_ROWS = 300;
+
+    /** How far to look for the first reading. */
+    private static final int MOST_BARREN_ROWS = 100_000;
+
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,12}");
+    private static final Pattern SENSOR_NUMBER = Pattern.compile(
+            "(?:sensor|param(?:eter)?|point|datapoint|tag|channel|kanal|variable|var|signal|object|feed|probe|fuhler|register|reg)"
+                    + "(?:id|no|nr|num|number|nummer|code|index|address)|register|address|adresse");
+    private static final List<String> KEY_NAMES = List.of(
+            ("entityid statisticid field tagname varname tag tagid pointname point pointid objectname sensorname sensor channel"
+                            + " variable parameter metric signal datapoint series target topic name item key sensorid measurement seriesname id")
+                    .split(" ", -1));
+    private static final List<String> VALUE_NAMES = List.of(
+            "value",
+            "val",
+            "reading",
+            "wert",
+            "messwert",
+            "valeur",
+            "presentvalue",
+            "varvalue",
+            "mean",
+            "avg",
+            "state");
+
+    private final LogTable table;
+    private final TimeColumn time;
+    private final Heading heading;
+    private final List<Integer> columns;
+    private final List<Integer> numeric;
+    private final int dataRows;
+    private final int width;
+    private final int value;
+    private final List<Integer> keys;
+    private final int scaleColumn;
+    private final boolean otherTimes;
+
+    private Shape(LogTable table, TimeColumn time, Heading heading, List<List<String>> body, int from, int to) {
+        this.table = table;
+        this.time = time;
+        this.heading = heading;
+        dataRows = body.size();
+        width = usualWidth(body);
+        columns = IntStream.range(from, Math.min(to, Math.max(width, names().size())))
+                .filter(column -> !time.holds(column))
+                .boxed()
+                .toList();
+        numeric = columns.stream()
+                .filter(column -> body.stream().anyMatch(row -> isReading(LogTable.cell(row, column))))
+                .toList();
+        int numbered = findNumberedSensors(body);
+        value = findValue(numbered);
+        keys = value < 0 ? List.of() : findKeys(body, numbered);
+        scaleColumn = columns.stream()
+                .filter(column ->
+                        body.stream().anyMatch(row -> List.of("°C", "°F").contains(LogTable.cell(row, column))))
+                .findFirst()
+                .orElse(-1);
+        otherTimes = columns.stream()
+                .map(column -> Stamp.parse(LogTable.cell(body.get(0), column)))
+                .anyMatch(stamp -> stamp != null && stamp.seconds() >= 0);
+    }
+
+    /**
+     * Empty if no rows of a time and a reading are seen.
+     *
+     * @param patient whether to look beyond a long run of rows without any number
+     */
+    static List<Shape> allOf(LogTable table, @Nullable String timeColumn, boolean patient) {
+        List<List<String>> rows = new ArrayList<>();
+        List<Long> lines = new ArrayList<>();
+        table.read((line, cells) -> {
+            if (!patient
+                    || rows.size() < HEAD_ROWS / 3
+                    || cells.stream().skip(1).anyMatch(Shape::isReading)) {
+                rows.add(List.copyOf(cells));
+                lines.add(line);
+            }
+            return rows.size() < HEAD_ROWS && line < MOST_BARREN_ROWS;
+        });
+        List<TimeColumn> times = new TimeSearch(rows, timeColumn).find(table.name());
+        List<Shape> shapes = new ArrayList<>();
+        for (int index = 0; index < times.size(); index++) {
+            TimeColumn time = times.get(index);
+            int first = firstReading(rows, time);
+            if (first >= 0) {
+                List<List<String>> body = rows.subList(first, rows.size()).stream()
+                        .filter(row -> time.stamp(row) != null)
+                        .toList();
+                Heading heading = Heading.of(rows.subList(0, first), lines, time, usualWidth(body), table.isSpaced());
+                int to = index + 1 < times.size() ? times.get(index + 1).column() : Integer.MAX_VALUE;
+                shapes.add(new Shape(table, time, heading, body, index == 0 ? 0 : time.column(), to));
+            }
+        }
+        return shapes;
+    }
+
+    public LogTable table() {
+        return table;
+    }
+
+    public TimeColumn time() {
+        return time;
+    }
+
+    public Heading heading() {
+        return heading;
+    }
+
+    public List<String> names() {
+        return heading.names();
+    }
+
+    public String name(int column) {
+        return column < names().size() ? names().get(column) : "column " + (column + 1);
+    }
+
+    /** The columns that go by these times. */
+    public List<Integer> columns() {
+        return columns;
+    }
+
+    /** Those of the columns in which readings were seen. */
+    public List<Integer> numeric() {
+        return numeric;
+    }
+
+    /** How many of the first rows are data. */
+    int dataRows() {
+        return dataRows;
+    }
+
+    /** How many cells most rows have. */
+    public int width() {
+        return width;
+    }
+
+    /** In a table with one reading a row, the column of the reading; else -1. */
+    public int value() {
+        return value;
+    }
+
+    /** In such a table, the columns that may name the sensor, the likeliest first. */
+    public List<Integer> keys() {
+        return keys;
+    }
+
+    /** The column that gives the unit of another's readings, or -1. */
+    public int unitsOf(int column) {
+        if (ColumnNames.plain(name(column + 1)).matches(".*(unit|uom|einheit)") && !numeric.contains(column + 1)) {
+            return column + 1;
+        }
+        int named = column("unit", "units", "uom", "unitofmeasurement", "attributesunitofmeasurement", "einheit");
+        if (named < 0) {
+            return column == value ? scaleColumn : -1;
+        }
+        // Beside several sensors, one column of units can speak only for the temperatures.
+        return column == value || named == scaleColumn || numeric.size() <= 2 ? named : -1;
+    }
+
+    public boolean hasOtherTimes() {
+        return otherTimes;
+    }
+
+    /** The first column with one of these plain names, or -1. */
+    public int column(String... wanted) {
+        return IntStream.range(0, names().size())
+                .filter(column -> List.of(wanted).contains(ColumnNames.plain(name(column))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Gives the rows below the header. */
+    public void read(RowVisitor visitor) {
+        table.read((line, cells) -> line <= heading.line() || visitor.visit(line, cells));
+    }
+
+    private static boolean isReading(String cell) {
+        return Numbers.isNumber(cell) || OnOff.USUAL.stateOf(cell) != UnitState.UNKNOWN;
+    }
+
+    private static int usualWidth(List<List<String>> body) {
+        return body.stream().mapToInt(List::size).sorted().toArray()[body.size() / 2];
+    }
+
+    /** A title may hold a date and a number too, but the row below it has no time. */
+    private static int firstReading(List<List<String>> rows, TimeColumn time) {
+        int lone = -1;
+        for (int index = 0; index < rows.size(); index++) {
+            List<String> row = rows.get(index);
+            if (time.stamp(row) != null
+                    && IntStream.range(0, row.size())
+                            .anyMatch(column -> !time.holds(column) && isReading(row.get(column)))) {
+                if (index + 1 < rows.size() && time.stamp(rows.get(index + 1)) != null) {
+                    return index;
+                }
+                lone = lone < 0 ? index : lone;
+            }
+        }
+        return lone;
+    }
+
+    /** The column of whole numbers that tells apart the rows of one time, or is named as a sensor's number; else -1. */
+    private int findNumberedSensors(List<List<String>> body) {
+        List<Integer> whole = numeric.stream()
+                .filter(column -> body.stream()
+                        .allMatch(
+                                row -> WHOLE.matcher(LogTable.cell(row, column)).matches()))
+                .filter(column ->
+                        !VALUE_NAMES.contains(ColumnNames.plain(name(column))) && !Quality.isName(name(column)))
+                .toList();
+        return whole.stream()
+                .filter(column ->
+                        SENSOR_NUMBER.matcher(ColumnNames.plain(name(column))).matches()
+                                || (numeric.size() == 2 && tellsRowsApart(body, column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private boolean tellsRowsApart(List<List<String>> body, int column) {
+        Map<List<String>, Set<String>> byTime = body.stream()
+                .collect(Collectors.groupingBy(
+                        row -> time.columns().stream()
+                                .map(own -> LogTable.cell(row, own))
+                                .toList(),
+                        Collectors.mapping(row -> row.get(column), Collectors.toSet())));
+        long sensors = body.stream().map(row -> row.get(column)).distinct().count();
+        return 3 * byTime.size() < 2 * body.size()
+                && 2 * sensors <= body.size()
+                && byTime.values().stream().mapToInt(Set::size).sum() > 0.95 * body.size();
+    }
+
+    private int findValue(int numbered) {
+        List<Integer> rest =
+                numeric.stream().filter(column -> column != numbered).toList();
+        return VALUE_NAMES.stream()
+                .flatMap(name -> numeric.stream()
+                        .filter(column -> ColumnNames.plain(ColumnNames.withoutUnit(name(column)))
+                                .equals(name)))
+                .findFirst()
+                .orElse(rest.size() == 1 ? rest.get(0) : -1);
+    }
+
+    private List<Integer> findKeys(List<List<String>> body, int numbered) {
+        List<String> plainNames = names().stream().map(ColumnNames::plain).toList();
+        Stream<Integer> named = KEY_NAMES.stream().map(plainNames::indexOf).filter(columns::contains);
+        Stream<Integer> texts = columns.stream()
+                .filter(column -> !Quality.isName(name(column)))
+                .filter(column -> body.stream()
+                        .map(row -> LogTable.cell(row, column))
+                        .distinct()
+                        .noneMatch(cell -> cell.isEmpty()
+                                || Numbers.isNumber(cell)
+                                || Scale.isUnit(cell)
+                                || Stamp.parse(cell) != null))
+                .filter(column -> !body.stream().allMatch(row -> isReading(LogTable.cell(row, column))));
+        return Stream.of(named, texts, Stream.of(numbered).filter(columns::contains))
+                .flatMap(found -> found)
+                .filter(column -> column != value)
+                .distinct()
+                .toList();
+    }
+}
