@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.ihp.tools.log.LogOptions;
 import org.ihp.tools.log.LogWriter;
+import org.ihp.tools.log.OpenLog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +34,9 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Writer out = new BufferedWriter(spec.commandLine().getOut());
-        LogWriter.write(logOptions.read(logs), out);
+        try (OpenLog log = logOptions.open(logs)) {
+            LogWriter.write(log, out);
+        }
         out.flush();
         return 0;
     }
