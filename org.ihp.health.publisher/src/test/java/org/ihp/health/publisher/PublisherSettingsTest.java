@@ -1,6 +1,5 @@
 package org.ihp.health.publisher;
 
-import org.ihp.health.publisher.webhook.WebhookSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -9,6 +8,7 @@ import java.util.Map;
 import org.eclipse.kura.cloudconnection.CloudConnectionManager;
 import org.eclipse.kura.cloudconnection.publisher.CloudPublisher;
 import org.ihp.health.publisher.send.Policy;
+import org.ihp.health.publisher.webhook.WebhookSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +20,9 @@ class PublisherSettingsTest {
     void missingAndUnknownKeysGiveTheDefaults() {
         assertThat(PublisherSettings.INITIAL.updatedWith(Map.of("from.a.later.release", 1)))
                 .isEqualTo(new PublisherSettings(
-                        new Policy(false, false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of()), WebhookSettings.OFF, true));
+                        new Policy(false, false, Duration.ofMinutes(15), 40, Duration.ofDays(7), List.of()),
+                        WebhookSettings.OFF,
+                        true));
     }
 
     @ParameterizedTest
@@ -59,15 +61,19 @@ class PublisherSettingsTest {
     @Test
     void theWebhooksSecretsAreDecryptedWheneverTheServiceComesAndAreNeverPrinted() {
         Wiring wiring = new Wiring(filter -> Map.of());
-        wiring.configure(Map.of("webhook.url", "sealed:https://hook/secret", "webhook.token", "plain-secret", "webhook.kind", "worst"));
+        wiring.configure(Map.of(
+                "webhook.url", "sealed:https://hook/secret", "webhook.token", "plain-secret", "webhook.kind", "worst"));
         assertThat(wiring.webhook().isOn()).isTrue();
 
-        wiring.setCrypto(sealed -> new String(sealed).split("sealed:", -1)[1].toCharArray());
+        wiring.setCrypto(value -> new String(value).split("sealed:", -1)[1].toCharArray());
 
         assertThat(wiring.webhook().url()).isEqualTo("https://hook/secret");
         assertThat(wiring.webhook().token()).isEqualTo("plain-secret");
         assertThat(wiring.webhook() + " " + wiring.policy()).doesNotContain("secret");
-        assertThat(wiring.policy().problems()).singleElement().asString().contains("webhook.kind", "new-pattern, degradation, fault");
+        assertThat(wiring.policy().problems())
+                .singleElement()
+                .asString()
+                .contains("webhook.kind", "new-pattern, degradation, fault");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ihp.tests.bundles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.ihp.tests.bundles.SilentMistakesTest.Form;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,6 +74,29 @@ class StarterSnapshotTest {
     void temperaturesKeepTheirFractions(String channel) {
         assertThat(value(components.get("plant1-sensors"), channel + "#+value.type"))
                 .isEqualTo("DOUBLE");
+    }
+
+    /** Kapua answers 204 to Kura's format, and does nothing. */
+    @Test
+    void theFileForKapuaSaysTheSameInKapuasFormat() throws IOException {
+        JsonArray expected = new JsonArray();
+        components.forEach((pid, settings) -> {
+            JsonArray properties = new JsonArray();
+            for (String key : settings.keySet()) {
+                String type = settings.getAsJsonObject(key).get("type").getAsString();
+                properties.add(JsonParser.parseString(
+                        "{name: '%s', type: %s, array: false, encrypted: false, value: ['%s']}"
+                                .formatted(
+                                        key,
+                                        type.charAt(0) + type.substring(1).toLowerCase(Locale.ROOT),
+                                        value(settings, key))));
+            }
+            expected.add(JsonParser.parseString("{id: '%s', properties: {property: %s}}".formatted(pid, properties)));
+        });
+
+        JsonElement file = JsonParser.parseString(Files.readString(BuiltJar.PACKAGES.resolve("starter-kapua.json")));
+        assertThat(file.getAsJsonObject().getAsJsonArray("configuration"))
+                .containsExactlyInAnyOrderElementsOf(expected);
     }
 
     private static String value(JsonObject settings, String key) {

@@ -16,8 +16,11 @@ import org.ihp.tools.cli.Ihp;
 /** One run of {@code ihp fleet}, whose output can be read while it goes on. */
 record Run(StringWriter output, StringWriter errors, CompletableFuture<Integer> exit) {
     static Run start(String broker, String... args) {
-        String[] line = Stream.concat(
-                        Stream.of("fleet", "--broker", broker, "--account", SimulatedGateway.ACCOUNT), Stream.of(args))
+        return startOn(broker, SimulatedGateway.ACCOUNT, args);
+    }
+
+    static Run startOn(String broker, String account, String... args) {
+        String[] line = Stream.concat(Stream.of("fleet", "--broker", broker, "--account", account), Stream.of(args))
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

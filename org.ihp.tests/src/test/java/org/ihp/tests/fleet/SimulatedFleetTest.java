@@ -4,28 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.kura.message.KuraPayload;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.UnitHealth;
 import org.ihp.tests.fleet.SimulatedGateway.Fate;
 import org.ihp.tools.mqtt.LoopbackBroker;
 import org.junit.jupiter.api.AfterAll;
@@ -190,6 +196,96 @@ class SimulatedFleetTest {
                         url("another.dp"))
                 .ends(2);
         assertThat(run.rows("gateway", "result")).containsExactly("gw0 failed", "away offline");
+    }
+
+    @Test
+    void aGatewayOfTheFirstReleaseGetsAModelPackageThroughKura() throws Exception {
+        connect(1);
+        Manifest headers = new Manifest();
+        headers.getMainAttributes().putValue("Manifest-Version", "1.0");
+        headers.getMainAttributes().putValue("DeploymentPackage-SymbolicName", "model");
+        headers.getMainAttributes().putValue("DeploymentPackage-Version", "1.0.0");
+        headers.getMainAttributes().putValue("IHP-Model", "content");
+        Files.write(dp, jar(headers, jar(headers, new byte[] {1})));
+
+        assertThat(fleet("rollout ? --gateways gw0", dp).ends(2).out()).contains("Give --url");
+        assertThat(fleet("rollout ? --url ? --gateways gw0", dp, url("model.dp"))
+                        .ends(0)
+                        .out())
+                .contains("in-use");
+    }
+
+    private static byte[] jar(Manifest headers, byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JarOutputStream jar = new JarOutputStream(bytes, headers)) {
+            jar.putNextEntry(new JarEntry("content"));
+            jar.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Test
+    void runsOneAfterAnotherShareAClientIdAndRunsAtOnceDoNot() throws Exception {
+        connect(1);
+        fleet("status --gateways gw0").ends(0);
+        fleet("jobs gw0").ends(0);
+        assertThat(Set.copyOf(gateways.get(0).requesters)).hasSize(1);
+
+        Run watch = fleet("watch --count 1");
+        await().atMost(Duration.ofMinutes(1)).until(() -> watch.err().contains("Watching"));
+        fleet("status --gateways gw0").ends(0);
+        gateways.get(0).raise("e1");
+        assertThat(watch.ends(0).err()).doesNotContain("lost");
+        assertThat(Set.copyOf(gateways.get(0).requesters)).hasSize(2);
+    }
+
+    @Test
+    void aLargeReplyMayTakeLongerThanTheTimeoutButAnOfflineGatewayMayNot() throws Exception {
+        connect(1);
+        gateways.get(0).modelTakes = Duration.ofMillis(2200);
+
+        fleet("download gw0/plant1 --timeout 2s --out ?", folder.resolve("model"))
+                .ends(0);
+        assertThat(folder.resolve("model")).hasSize(2);
+        assertThat(fleet("history away/plant1 --timeout 0.2s").ends(2).err()).contains("No answer in 0.2 s");
+    }
+
+    @Test
+    void aMonitorThatIsSetUpButNotRunningIsListedAndFailsTheCommand() throws Exception {
+        connect(1);
+        gateways.get(0).missing = List.of("plant2");
+
+        assertThat(fleet("status --gateways gw0 --format json").ends(2).rows("condition", "plant"))
+                .containsExactly("missing plant2", "healthy plant1");
+    }
+
+    @Test
+    void statusAndHealthSayWhatIsLeft() throws Exception {
+        connect(1);
+        LocalDate day = LocalDate.of(2026, 3, 1);
+        UnitHealth.Wear wear = new UnitHealth.Wear(new UnitHealth.Work(14, 9, null), new UnitHealth.Work(10, 6, null));
+        gateways.get(0).health = new HealthReport(
+                day,
+                new UnitHealth("all", new UnitHealth.Capacity(0.86, 0.8, 0.9), null, wear),
+                List.of(
+                        new UnitHealth("u1", null, null, null),
+                        new UnitHealth(
+                                "u4",
+                                new UnitHealth.Capacity(0.72, 0.66, 0.78),
+                                new UnitHealth.Outlook(0.02, day.plusDays(16)),
+                                wear)),
+                new HealthReport.Reserve(1.2, false),
+                new HealthReport.Efficiency(0.9, 12, null, null),
+                null);
+
+        assertThat(fleet("status --gateways gw0").ends(0).out())
+                .contains(
+                        "86% (80 to 90)",
+                        "u4, 72% (66 to 78), fails by 2026-03-17", "120%", "12.0 kWh", "14 hours (usually 10)");
+        assertThat(fleet("status --gateways gw0 --format csv").ends(0).out())
+                .startsWith("condition,gateway,plant,name,since,model,events,summary,provisional,capacity,low,high,");
+        assertThat(fleet("health gw0 --format json").ends(0).rows("unit", "capacity", "fails_by", "reserve"))
+                .containsExactly("all 0.86 - 1.2", "u1 - - -", "u4 0.72 2026-03-17 -");
     }
 
     @Test

@@ -58,6 +58,10 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
     volatile List<String> missing = List.of();
     volatile HealthReport health;
     volatile Fate fate = Fate.ACCEPTED;
+    /** The client id of each GET request. */
+    final List<Object> requesters = new CopyOnWriteArrayList<>();
+
+    volatile Duration modelTakes = Duration.ZERO;
     private final List<Job> jobs = new CopyOnWriteArrayList<>();
 
     SimulatedGateway(String broker, String id, boolean gzip) throws IOException {
@@ -69,6 +73,10 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
                     case "status" -> status();
                     case "jobs" -> List.copyOf(jobs);
                     case "models" -> List.of();
+                    case "modelBytes" -> {
+                        Thread.sleep(modelTakes.toMillis());
+                        yield new byte[] {1, 2};
+                    }
                     default -> throw new UnsupportedOperationException(method.getName());
                 });
         bridge = new RequestBridge(broker, ACCOUNT, id, gzip);
@@ -77,6 +85,7 @@ final class SimulatedGateway implements RequestHandler, AutoCloseable {
         bridge.registerRequestHandler("IHP-V1", new RequestHandler() {
             @Override
             public KuraMessage doGet(RequestHandlerContext context, KuraMessage request) {
+                requesters.add(request.getPayload().getMetric("requester.client.id"));
                 return repliesToLose.getAndUpdate(left -> Math.max(0, left - 1)) > 0
                         ? null
                         : requests.doGet(context, request);

@@ -1,6 +1,7 @@
 package org.ihp.tools.fleet;
 
 import java.util.List;
+import org.ihp.tools.fleet.remote.RemotePlant;
 import org.ihp.tools.log.FlagValues;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ final class EventCommands {
     static final class Events extends PlantCommand {
         @Override
         void run(RemotePlant plant) {
-            print(plant.get("events").list("events"), COLUMNS);
+            print(plant.askForList(plant.request("GET", "events")).list("events"), COLUMNS);
         }
     }
 
@@ -60,6 +61,22 @@ final class EventCommands {
         @Override
         void run(RemotePlant plant) {
             decide(plant, "fault", null);
+        }
+    }
+
+    @Command(name = "unmark", description = "Take back the mark as a real fault.")
+    static final class Unmark extends Decision {
+        @Override
+        void run(RemotePlant plant) {
+            decide(plant, "unmark", null);
+        }
+    }
+
+    @Command(name = "repaired", description = "Close an event after a repair; its decline is never learnt.")
+    static final class Repaired extends Decision {
+        @Override
+        void run(RemotePlant plant) {
+            decide(plant, "repaired", null);
         }
     }
 }

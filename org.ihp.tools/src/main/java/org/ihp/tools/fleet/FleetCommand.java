@@ -1,6 +1,7 @@
 package org.ihp.tools.fleet;
 
 import org.ihp.tools.fleet.link.BrokerOptions;
+import org.ihp.tools.fleet.terminal.Sheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,21 +14,27 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         subcommands = {
             StatusCommand.class,
+            HealthCommand.class,
             GatewaysCommand.class,
             WatchCommand.class,
             EventCommands.Events.class,
             EventCommands.Acknowledge.class,
             EventCommands.Shelve.class,
             EventCommands.Fault.class,
+            EventCommands.Unmark.class,
+            EventCommands.Repaired.class,
             ConfirmRemoteCommand.class,
             ModelCommands.Retrain.class,
             ModelCommands.Jobs.class,
             ModelCommands.Cancel.class,
             ModelCommands.Models.class,
             ModelCommands.Download.class,
+            ModelCommands.UploadModel.class,
             ModelCommands.Rollback.class,
             HistoryCommand.class,
             LoadCommand.class,
+            BackupCommands.BackUp.class,
+            BackupCommands.Restore.class,
             RolloutCommand.class
         },
         footer = {

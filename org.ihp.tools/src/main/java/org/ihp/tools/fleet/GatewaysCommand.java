@@ -1,6 +1,7 @@
 package org.ihp.tools.fleet;
 
 import org.ihp.tools.fleet.link.Broker;
+import org.ihp.tools.fleet.remote.Broadcasts;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.FlagValues;
 import picocli.CommandLine.Command;

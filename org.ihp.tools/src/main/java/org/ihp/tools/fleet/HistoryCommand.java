@@ -12,8 +12,12 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.api.Role;
 import org.ihp.tools.fleet.link.GatewayException;
 import org.ihp.tools.fleet.link.GatewayRequest;
+import org.ihp.tools.fleet.remote.Answer;
+import org.ihp.tools.fleet.remote.RemotePlant;
+import org.ihp.tools.fleet.terminal.PeriodOptions;
 import org.ihp.tools.io.OutputFile;
 import org.ihp.tools.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,7 @@ import picocli.CommandLine.Option;
         description = "Fetch a plant's readings and assessments as CSV, which ihp train and replay read.")
 final class HistoryCommand extends PlantCommand {
     private static final int PAGE = 2000;
+    private static final int BYTES_OF_A_SAMPLE = 500;
     private static final List<String> ASSESSMENT = List.of(
             "pattern",
             "bip_ss",
@@ -61,8 +66,11 @@ final class HistoryCommand extends PlantCommand {
     }
 
     private void fetch(RemotePlant plant, Writer csv) throws IOException {
-        GatewayRequest request = period.addTo(plant.request("GET", "history")).with("limit", PAGE);
-        Answer page = plant.ask(request);
+        GatewayRequest request = period.addTo(plant.request("GET", "history"))
+                .with("limit", PAGE)
+                .expecting(PAGE * BYTES_OF_A_SAMPLE);
+        plant.requireOnline();
+        Answer page = plant.askPatiently(request);
         List<String> columns = columns(page.get("layout"));
         csv.write(columns.stream().map(Text::csvCell).collect(Collectors.joining(",", "", "\n")));
         Set<String> starts = new HashSet<>();
@@ -88,17 +96,27 @@ final class HistoryCommand extends PlantCommand {
         List<String> columns = new ArrayList<>(List.of("timestamp"));
         columns.addAll(layout.flag("heating") ? List.of("inlet", "outlet") : layout.texts("channels"));
         columns.addAll(layout.texts("units"));
+        optionalRoles(layout).forEach(role -> columns.add(role.key()));
         columns.addAll(ASSESSMENT);
         columns.add("status");
         return columns;
     }
 
+    private static List<Role> optionalRoles(Answer layout) {
+        return Role.OPTIONAL.stream()
+                .filter(role -> layout.get("optional").get(role.key()).isPresent())
+                .toList();
+    }
+
     private static int write(Answer page, Writer csv) throws IOException {
+        List<Role> optional = optionalRoles(page.get("layout"));
         List<Answer> samples = page.list("samples");
         for (Answer sample : samples) {
             StringJoiner row = new StringJoiner(",", "", "\n").add(Text.csvCell(sample.text("timestamp")));
             sample.list("values").forEach(value -> row.add(number(value)));
             sample.texts("units").forEach(on -> row.add(on.isEmpty() ? "" : on.equals("true") ? "1" : "0"));
+            optional.forEach(role -> row.add(
+                    role == Role.MODE ? Text.csvCell(sample.text(role.key())) : number(sample.get(role.key()))));
             ASSESSMENT.forEach(field -> row.add(number(sample.get(field))));
             csv.write(row.add(Text.csvCell(sample.text("status"))).toString());
         }

@@ -16,6 +16,11 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.fleet.link.GatewayException;
+import org.ihp.tools.fleet.link.GatewayRequest;
+import org.ihp.tools.fleet.remote.Answer;
+import org.ihp.tools.fleet.remote.FileTransfer;
+import org.ihp.tools.fleet.remote.RemotePlant;
+import org.ihp.tools.io.ProgressPrinter;
 import org.ihp.tools.log.LogOptions;
 import org.ihp.tools.log.LogWriter;
 import org.ihp.tools.mqtt.PayloadCodec;
@@ -29,7 +34,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = "Add old logs to a plant's history, so that it need not wait to learn.")
 final class LoadCommand extends PlantCommand.LongChange {
-    /** Leaves room for the metrics within Kura's limit on a payload. */
+    /** For release 1.0, which takes one message. Leaves room for the metrics within Kura's limit. */
     private static final int LARGEST_BODY = PayloadCodec.MAX_BYTES - (64 << 10);
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "LOG", description = "Files or folders, read as one log.")
@@ -42,15 +47,17 @@ final class LoadCommand extends PlantCommand.LongChange {
     void run(RemotePlant plant) throws InterruptedException {
         ReadingLog log = logOptions.read(logs, layout(plant.get().get("layout")));
         byte[] body = gzip(log);
-        if (body.length > LARGEST_BODY) {
-            throw new RefusedException(
-                    "The log packs to more than a gateway's limit of 16 MiB. Send it in parts, with --from and --to.");
-        }
         err().println("Sending " + log.size() + " readings in " + (body.length + 999) / 1000 + " kB.");
-        follow(plant, plant.request("POST", "history").withBody(body));
+        String upload = new FileTransfer(plant, new ProgressPrinter(err())).send(body);
+        if (upload == null && body.length > LARGEST_BODY) {
+            throw new RefusedException(
+                    "The log packs to more than this gateway's limit of 16 MiB. Send it in parts, with --from and --to.");
+        }
+        GatewayRequest request = plant.request("POST", "history");
+        follow(plant, upload == null ? request.withBody(body) : request.with("upload", upload));
     }
 
-    /** An old log need not have the on/off channels, so they are read only if --units names them. */
+    /** An old log need not have the on/off and optional channels, so they are read only if flags name them. */
     private static PlantLayout layout(Answer layout) {
         Duration interval =
                 Duration.ofMillis((long) (1000 * layout.get("interval_seconds").number()));

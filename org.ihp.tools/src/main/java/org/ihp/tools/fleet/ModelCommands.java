@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.GatewayException;
+import org.ihp.tools.fleet.remote.RemotePlant;
+import org.ihp.tools.fleet.terminal.PeriodOptions;
+import org.ihp.tools.io.ModelFiles;
 import org.ihp.tools.io.OutputFile;
 import org.ihp.tools.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,9 @@ import picocli.CommandLine.Parameters;
 final class ModelCommands {
     private static final String[] JOB = {"id", "kind", "state", "requested", "by", "model_version", "message"};
     private static final String[] MODEL = {"version", "active", "made", "by", "patterns", "package", "why"};
+
+    /** A larger one needs a fast link, or a longer --timeout. */
+    private static final int LARGE_MODEL_BYTES = 4 << 20;
 
     private ModelCommands() {}
 
@@ -68,18 +74,31 @@ final class ModelCommands {
         @Override
         void run(RemotePlant plant) {
             OutputFile output = OutputFile.at(file, List.of());
-            String number = version == null ? plant.get().text("model_version") : version.toString();
+            String inUse = plant.get().text("model_version");
+            String number = version == null ? inUse : version.toString();
             if (number.isEmpty()) {
                 throw new RefusedException("The plant has no model yet.");
             }
-            byte[] model = plant.requester()
-                    .ask(plant.gateway(), plant.request("GET", "models", number, "file"))
-                    .getBody();
-            if (model == null) {
+            byte[] model =
+                    plant.fetch(plant.request("GET", "models", number, "file").expecting(LARGE_MODEL_BYTES));
+            if (model.length == 0) {
                 throw new GatewayException("The reply holds no model.");
             }
             output.write(model);
             err().println("Saved version " + Text.printable(number) + " as " + file + ".");
+        }
+    }
+
+    @Command(name = "upload", description = "Send a plant a model, which it checks and puts to use.")
+    static final class UploadModel extends PlantCommand.LongChange {
+        @Parameters(index = "1", paramLabel = "MODEL", description = "As 'ihp train' or 'ihp fleet download' wrote it.")
+        private Path file = Path.of("");
+
+        @Override
+        void run(RemotePlant plant) throws InterruptedException {
+            // Refuses a wrong file before it is sent over a slow link.
+            ModelFiles.read(file);
+            followWithFile(plant, plant.request("POST", "models"), file);
         }
     }
 

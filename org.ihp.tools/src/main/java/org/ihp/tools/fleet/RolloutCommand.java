@@ -3,7 +3,9 @@ package org.ihp.tools.fleet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +21,17 @@ import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
 import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
+import org.ihp.tools.fleet.remote.Answer;
+import org.ihp.tools.fleet.remote.RemotePlant;
+import org.ihp.tools.fleet.rollout.Deployer;
+import org.ihp.tools.fleet.rollout.ModelUpload;
+import org.ihp.tools.fleet.rollout.PackageFile;
+import org.ihp.tools.fleet.rollout.PackageInstall;
+import org.ihp.tools.fleet.rollout.RolloutOutcome;
+import org.ihp.tools.fleet.terminal.GatewayList;
+import org.ihp.tools.fleet.terminal.Sheet;
 import org.ihp.tools.log.FlagValues;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +41,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "rollout",
         sortOptions = false,
-        description = "Install a model package on gateways, and report each monitor's verdict.")
+        description = "Give gateways the model in a package, and report each monitor's verdict.")
 final class RolloutCommand extends Subcommand {
     private static final int MOST_PARALLEL = 500;
 
@@ -38,11 +50,15 @@ final class RolloutCommand extends Subcommand {
 
     @Option(
             names = "--url",
-            required = true,
             paramLabel = "URL",
             description =
-                    "Where the gateways can download that file. A login is taken from IHP_DOWNLOAD_USER and IHP_DOWNLOAD_PASSWORD.")
-    private String url = "";
+                    "Where gateways that take no upload can download that file. A login is taken from IHP_DOWNLOAD_USER and IHP_DOWNLOAD_PASSWORD.")
+    private @Nullable String url;
+
+    @Option(
+            names = "--install",
+            description = "Have Kura install the package from --url on every gateway, instead of uploading its model.")
+    private boolean install;
 
     @Mixin
     private GatewayList gateways = new GatewayList();
@@ -54,7 +70,7 @@ final class RolloutCommand extends Subcommand {
     private String wait = "10m";
 
     private interface Work {
-        List<Rollout.Outcome> run() throws InterruptedException;
+        List<RolloutOutcome> run() throws InterruptedException;
     }
 
     @Override
@@ -64,9 +80,16 @@ final class RolloutCommand extends Subcommand {
         }
         PackageFile dp = PackageFile.read(file);
         Set<String> ids = gateways.ids();
+        if (url == null && (install || !dp.isModel())) {
+            throw new RefusedException((install ? "--install" : "A package that is not a model") + " needs --url.");
+        }
         Requester requester = Requester.on(broker);
-        Deployer deployer = new Deployer(broker, requester, dp, source(), login());
-        Rollout rollout = new Rollout(deployer, dp, FlagValues.duration("--wait", wait), broker.timeout());
+        Duration patience = FlagValues.duration("--wait", wait);
+        ModelUpload upload = new ModelUpload(dp, user(), patience);
+        PackageInstall download = url == null
+                ? null
+                : new PackageInstall(
+                        new Deployer(broker, requester, dp, source(url), login()), dp, patience, broker.timeout());
         Sheet sheet = sheet("result", "gateway", "plant", "model", "detail");
         sheet.reserve(List.of("unchanged", Collections.max(ids, Comparator.comparingInt(String::length))));
         ExecutorService workers = Executors.newFixedThreadPool(parallel);
@@ -74,8 +97,14 @@ final class RolloutCommand extends Subcommand {
             List<CompletableFuture<Boolean>> results = ids.stream()
                     .map(id -> {
                         CompletableFuture<KuraPayload> reply = requester.send(id, GatewayRequest.ihp("GET", "plants"));
-                        Work work = () ->
-                                rollout.to(id, RemotePlant.listed(requester, id, Answer.in(Requester.await(reply))));
+                        Work work = () -> {
+                            Answer overview = Answer.in(Requester.await(reply));
+                            boolean uploads = !install
+                                    && dp.isModel()
+                                    && overview.get("publisher").flag("remote_changes");
+                            return deliver(
+                                    id, RemotePlant.listed(requester, id, overview), uploads ? upload : null, download);
+                        };
                         return reply.handleAsync((payload, failure) -> report(sheet, id, attempt(work)), workers);
                     })
                     .toList();
@@ -90,19 +119,42 @@ final class RolloutCommand extends Subcommand {
         }
     }
 
-    private static List<Rollout.Outcome> attempt(Work work) {
+    private static List<RolloutOutcome> deliver(
+            String gateway, List<RemotePlant> plants, @Nullable ModelUpload upload, @Nullable PackageInstall download)
+            throws InterruptedException {
+        if (plants.isEmpty()) {
+            return RolloutOutcome.ofGateway(
+                    RolloutOutcome.Result.FAILED, "It monitors no plant, so nothing was installed.");
+        }
+        try {
+            List<RolloutOutcome> outcomes = upload == null ? List.of() : upload.to(plants);
+            if (!outcomes.isEmpty()) {
+                return outcomes;
+            }
+        } catch (GatewayException e) {
+            return RolloutOutcome.ofGateway(
+                    e.isSilent() ? RolloutOutcome.Result.UNKNOWN : RolloutOutcome.Result.FAILED, e.getMessage());
+        }
+        return download != null
+                ? download.to(gateway, plants)
+                : RolloutOutcome.ofGateway(
+                        RolloutOutcome.Result.FAILED,
+                        "It takes no upload: it runs release 1.0, or forbids remote changes. Give --url.");
+    }
+
+    private static List<RolloutOutcome> attempt(Work work) {
         try {
             return work.run();
         } catch (GatewayException e) {
-            return Rollout.Outcome.ofGateway(
-                    e.isSilent() ? Rollout.Result.OFFLINE : Rollout.Result.FAILED, e.getMessage());
+            return RolloutOutcome.ofGateway(
+                    e.isSilent() ? RolloutOutcome.Result.OFFLINE : RolloutOutcome.Result.FAILED, e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Rollout.Outcome.ofGateway(Rollout.Result.UNKNOWN, "Interrupted.");
+            return RolloutOutcome.ofGateway(RolloutOutcome.Result.UNKNOWN, "Interrupted.");
         }
     }
 
-    private static boolean report(Sheet sheet, String gateway, List<Rollout.Outcome> outcomes) {
+    private static boolean report(Sheet sheet, String gateway, List<RolloutOutcome> outcomes) {
         sheet.print(outcomes.stream()
                 .map(outcome -> List.of(
                         Fields.key(outcome.result()),
@@ -114,7 +166,7 @@ final class RolloutCommand extends Subcommand {
         return outcomes.stream().allMatch(outcome -> outcome.result().isGood());
     }
 
-    private URI source() {
+    private static URI source(String url) {
         try {
             URI uri = new URI(url);
             if (uri.getHost() != null
@@ -122,8 +174,8 @@ final class RolloutCommand extends Subcommand {
                     && String.valueOf(uri.getScheme()).matches("https?")) {
                 return uri;
             }
-            throw new java.net.URISyntaxException("", "not a web address");
-        } catch (java.net.URISyntaxException e) {
+            throw new URISyntaxException("", "not a web address");
+        } catch (URISyntaxException e) {
             // The text is not repeated, since it may hold a password.
             throw new RefusedException("--url must be like https://HOST/PATH, with no user or password in it.", e);
         }

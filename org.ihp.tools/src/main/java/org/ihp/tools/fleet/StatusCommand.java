@@ -9,13 +9,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.kura.message.KuraPayload;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
 import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
+import org.ihp.tools.fleet.remote.Answer;
+import org.ihp.tools.fleet.remote.Broadcasts;
+import org.ihp.tools.fleet.terminal.GatewayList;
+import org.ihp.tools.fleet.terminal.StatusRow;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.FlagValues;
 import picocli.CommandLine.Command;
@@ -29,14 +32,18 @@ final class StatusCommand extends Subcommand {
     private static final List<String> WORST_FIRST = List.of(
             "fault",
             "degradation",
+            "missing",
             "offline",
             "error",
             "no-data",
             "sensor",
+            "recovering",
             "new-pattern",
             "no-plant",
             "unconfigured",
             "learning",
+            "cannot-judge",
+            "off",
             "healthy");
 
     @Mixin
@@ -48,26 +55,6 @@ final class StatusCommand extends Subcommand {
             description = "With no gateways named, how long to listen for them first. Default: 70s.")
     private String listen = "70s";
 
-    private record Row(String condition, String gateway, Answer status, String summary, List<String> problems) {
-        static Row without(String condition, String gateway, String why) {
-            return new Row(condition, gateway, Answer.NOTHING, why, List.of());
-        }
-
-        List<String> cells() {
-            return List.of(
-                    condition,
-                    gateway,
-                    status.text("plant"),
-                    status.text("name"),
-                    status.time("since"),
-                    status.text("model_version"),
-                    status.list("open_events").stream()
-                            .map(event -> event.text("id"))
-                            .collect(Collectors.joining(" ")),
-                    Stream.concat(Stream.of(summary), problems.stream()).collect(Collectors.joining(" ")));
-        }
-    }
-
     @Override
     void run(Broker broker) throws InterruptedException {
         Set<String> ids = gateways.isGiven()
@@ -76,14 +63,14 @@ final class StatusCommand extends Subcommand {
         Requester requester = Requester.on(broker);
         Map<String, CompletableFuture<KuraPayload>> replies = new TreeMap<>();
         ids.forEach(id -> replies.put(id, requester.send(id, GatewayRequest.ihp("GET", "plants"))));
-        List<Row> rows = new ArrayList<>();
+        List<StatusRow> rows = new ArrayList<>();
         replies.forEach((id, reply) -> rows.addAll(rows(id, reply)));
-        rows.sort(Comparator.<Row>comparingInt(row -> WORST_FIRST.indexOf(row.condition()))
+        rows.sort(Comparator.<StatusRow>comparingInt(row -> WORST_FIRST.indexOf(row.condition()))
                 .thenComparing(row -> row.problems().isEmpty()));
-        sheet("condition", "gateway", "plant", "name", "since", "model", "events", "summary")
-                .print(rows.stream().map(Row::cells).toList());
-        Map<String, Long> counts =
-                rows.stream().collect(Collectors.groupingBy(Row::condition, LinkedHashMap::new, Collectors.counting()));
+        sheet(StatusRow.columns(isForPeople()).toArray(String[]::new))
+                .print(rows.stream().map(row -> row.cells(isForPeople())).toList());
+        Map<String, Long> counts = rows.stream()
+                .collect(Collectors.groupingBy(StatusRow::condition, LinkedHashMap::new, Collectors.counting()));
         err().println(Text.printable(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", "))));
@@ -91,23 +78,41 @@ final class StatusCommand extends Subcommand {
             throw new RefusedException(
                     "No gateway answered. Check --account, the client ids, and what the broker lets this user do.");
         }
+        if (counts.containsKey("missing")) {
+            throw new RefusedException("Some monitors are set up but not running, so their plants are not watched.");
+        }
     }
 
-    private static List<Row> rows(String gateway, CompletableFuture<KuraPayload> reply) {
+    private static List<StatusRow> rows(String gateway, CompletableFuture<KuraPayload> reply) {
         Answer overview;
         try {
             overview = Answer.in(Requester.await(reply));
         } catch (GatewayException e) {
-            return List.of(Row.without(e.isSilent() ? "offline" : "error", gateway, String.valueOf(e.getMessage())));
+            return List.of(
+                    StatusRow.without(e.isSilent() ? "offline" : "error", gateway, "", String.valueOf(e.getMessage())));
         }
-        List<Row> rows = new ArrayList<>();
+        List<StatusRow> rows = new ArrayList<>();
         for (Answer status : overview.list("plants")) {
             List<String> problems = new ArrayList<>();
             status.list("problems").forEach(problem -> problems.add(problem.text("message")));
-            problems.addAll(overview.get("publisher").texts("problems"));
+            // A monitor repeats some of the publisher's problems, joined into one.
+            String own = String.join(" ", problems);
+            overview.get("publisher").texts("problems").stream()
+                    .filter(problem -> !own.contains(problem))
+                    .forEach(problems::add);
             problems.removeIf(status.text("summary")::contains);
-            rows.add(new Row(status.text("condition"), gateway, status, status.text("summary"), problems));
+            rows.add(new StatusRow(
+                    status.text("condition"), gateway, status.text("plant"), status, status.text("summary"), problems));
         }
-        return rows.isEmpty() ? List.of(Row.without("no-plant", gateway, "No monitor has been created on it.")) : rows;
+        for (String plant : overview.texts("missing")) {
+            rows.add(StatusRow.without(
+                    "missing",
+                    gateway,
+                    plant,
+                    "Its monitor has settings but is not running. Restart Kura, and read its console log."));
+        }
+        return rows.isEmpty()
+                ? List.of(StatusRow.without("no-plant", gateway, "", "No monitor has been created on it."))
+                : rows;
     }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.fleet.link.Broker;
+import org.ihp.tools.fleet.terminal.Sheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
@@ -39,6 +41,10 @@ abstract class Subcommand implements Callable<Integer> {
 
     final String user() {
         return requireNonNull(fleet).broker.user();
+    }
+
+    final boolean isForPeople() {
+        return requireNonNull(fleet).format == Sheet.Format.TABLE;
     }
 
     final Sheet sheet(String... columns) {

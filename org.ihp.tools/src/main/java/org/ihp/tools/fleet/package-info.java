@@ -1,4 +1,4 @@
-/** {@code ihp fleet}: its commands, and how they show what gateways answer. */
+/** The commands of {@code ihp fleet}. */
 @NullMarked
 package org.ihp.tools.fleet;
 

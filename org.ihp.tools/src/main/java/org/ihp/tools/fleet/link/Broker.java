@@ -32,18 +32,21 @@ public final class Broker implements AutoCloseable {
 
     private final MqttAsyncClient client;
     private final Topics topics;
+    private final ClientId id;
     private final Duration timeout;
     private final PrintWriter err;
     private final Map<String, BiConsumer<String, byte[]>> subscriptions = new ConcurrentHashMap<>();
 
-    private Broker(MqttAsyncClient client, Topics topics, Duration timeout, PrintWriter err) {
+    private Broker(MqttAsyncClient client, Topics topics, ClientId id, Duration timeout, PrintWriter err) {
         this.client = client;
         this.topics = topics;
+        this.id = id;
         this.timeout = timeout;
         this.err = err;
     }
 
-    static Broker connect(String uri, MqttConnectOptions options, Topics topics, Duration timeout, PrintWriter err) {
+    static Broker connect(
+            String uri, MqttConnectOptions options, Topics topics, ClientId id, Duration timeout, PrintWriter err) {
         // Left to choose, Paho answers any failure by trying MQTT 3.1, and reports only that.
         options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
         options.setConnectionTimeout((int) Math.max(1, timeout.toSeconds()));
@@ -53,7 +56,7 @@ public final class Broker implements AutoCloseable {
         Broker broker = null;
         try {
             broker = new Broker(
-                    new MqttAsyncClient(uri, topics.client(), new MemoryPersistence()), topics, timeout, err);
+                    new MqttAsyncClient(uri, topics.client(), new MemoryPersistence()), topics, id, timeout, err);
             broker.client.setCallback(broker.new Events());
             broker.client.connect(options).waitForCompletion(2 * timeout.toMillis());
             return broker;
@@ -159,6 +162,8 @@ public final class Broker implements AutoCloseable {
             client.close(true);
         } catch (MqttException e) {
             LOG.debug("The connection to the broker did not close cleanly", e);
+        } finally {
+            id.close();
         }
     }
 

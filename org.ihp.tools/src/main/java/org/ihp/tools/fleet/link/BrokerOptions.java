@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
@@ -87,8 +86,10 @@ public final class BrokerOptions {
             scope = ScopeType.INHERIT,
             names = "--client-id",
             paramLabel = "ID",
-            description = "This program's MQTT name. Default: a random one.")
-    private String clientId = "ihp-" + UUID.randomUUID().toString().substring(24);
+            defaultValue = "${env:IHP_CLIENT_ID}",
+            description =
+                    "This program's MQTT name. Or set IHP_CLIENT_ID. Default: made from your user name and computer.")
+    private @Nullable String clientId;
 
     @Option(
             scope = ScopeType.INHERIT,
@@ -113,7 +114,7 @@ public final class BrokerOptions {
         if (broker == null || account == null) {
             throw new RefusedException("Give --broker and --account, or set IHP_BROKER and IHP_ACCOUNT.");
         }
-        Topics topics = new Topics(controlPrefix, account, clientId);
+
         Duration patience = FlagValues.duration("--timeout", timeout);
         if (patience.isZero() || patience.toHours() > 0) {
             throw new RefusedException("--timeout must be above 0 and under an hour, not " + timeout + ".");
@@ -137,7 +138,13 @@ public final class BrokerOptions {
             err.println("The password is sent unencrypted. Use ssl:// if the broker offers it.");
         }
         String uri = (tls ? "ssl://" : "tcp://") + address.group(2) + ":" + port;
-        return Broker.connect(uri, options, topics, patience, err);
+        ClientId id = clientId == null ? ClientId.claim() : ClientId.of(clientId);
+        try {
+            return Broker.connect(uri, options, new Topics(controlPrefix, account, id.text()), id, patience, err);
+        } catch (RuntimeException e) {
+            id.close();
+            throw e;
+        }
     }
 
     private void secure(MqttConnectOptions options, boolean tls) {

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param route the topic's last levels, such as {@code IHP-V1/GET/plants}
  * @param body empty if there is none
  * @param repeatable whether it may be sent again when the answer is slow
+ * @param replyBytes how large the reply may be, where that is more than a slow link carries in a moment
  */
-public record GatewayRequest(String route, Map<String, Object> metrics, ByteString body, boolean repeatable) {
+public record GatewayRequest(
+        String route, Map<String, Object> metrics, ByteString body, boolean repeatable, int replyBytes) {
     public GatewayRequest {
         metrics = Map.copyOf(metrics);
     }
@@ -25,7 +27,7 @@ public record GatewayRequest(String route, Map<String, Object> metrics, ByteStri
     /** A request to IHP Health, whose requests do no harm when repeated. */
     public static GatewayRequest ihp(String verb, String... resource) {
         String levels = Stream.of(resource).map(TopicLevel::encode).collect(Collectors.joining("/"));
-        return new GatewayRequest(Requests.APP_ID + "/" + verb + "/" + levels, Map.of(), ByteString.EMPTY, true);
+        return new GatewayRequest(Requests.APP_ID + "/" + verb + "/" + levels, Map.of(), ByteString.EMPTY, true, 0);
     }
 
     /** A null value adds nothing. */
@@ -35,11 +37,15 @@ public record GatewayRequest(String route, Map<String, Object> metrics, ByteStri
         }
         Map<String, Object> more = new HashMap<>(metrics);
         more.put(metric, value instanceof Instant ? value.toString() : value);
-        return new GatewayRequest(route, more, body, repeatable);
+        return new GatewayRequest(route, more, body, repeatable, replyBytes);
+    }
+
+    public GatewayRequest expecting(int bytes) {
+        return new GatewayRequest(route, metrics, body, repeatable, bytes);
     }
 
     /** A body may take long to send, so it is never sent a second time behind itself. */
     public GatewayRequest withBody(byte[] bytes) {
-        return new GatewayRequest(route, metrics, ByteString.copyFrom(bytes), false);
+        return new GatewayRequest(route, metrics, ByteString.copyFrom(bytes), false, replyBytes);
     }
 }

@@ -17,6 +17,7 @@ import org.ihp.tools.mqtt.PayloadCodec;
 /** Kura's request protocol. Any number of requests can be under way, each with a timeout of its own. */
 public final class Requester {
     private static final int OK = 200;
+    private static final int NOT_FOUND = 404;
     private static final long BETWEEN_REQUESTS_NANOS = 2_000_000;
     private static final long EARLY_REPEAT_MILLIS = 3000;
     private static final int SLOW_LINK_BYTES_A_SECOND = 10_000;
@@ -44,7 +45,8 @@ public final class Requester {
         CompletableFuture<KuraPayload> reply = new CompletableFuture<>();
         waiting.put(id, reply);
         long start = waitForTurn();
-        long timeout = broker.timeout().toMillis() + request.body().size() / SLOW_LINK_BYTES_A_SECOND * 1000L;
+        long timeout = broker.timeout().toMillis()
+                + (request.body().size() + request.replyBytes()) / SLOW_LINK_BYTES_A_SECOND * 1000L;
         Runnable attempt = () -> {
             if (!reply.isDone()) {
                 broker.publish(topic, payload);
@@ -114,8 +116,11 @@ public final class Requester {
         }
         try {
             KuraPayload payload = PayloadCodec.decode(bytes);
-            if (Integer.valueOf(OK).equals(payload.getMetric(KuraResponsePayload.METRIC_RESPONSE_CODE))) {
+            Object code = payload.getMetric(KuraResponsePayload.METRIC_RESPONSE_CODE);
+            if (Integer.valueOf(OK).equals(code)) {
                 reply.complete(payload);
+            } else if (Integer.valueOf(NOT_FOUND).equals(code)) {
+                reply.completeExceptionally(GatewayException.unknownResource(refusal(payload)));
             } else {
                 reply.completeExceptionally(new GatewayException(refusal(payload)));
             }

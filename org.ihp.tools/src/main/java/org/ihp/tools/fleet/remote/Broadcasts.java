@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.remote;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,7 +16,7 @@ import org.ihp.tools.mqtt.PayloadCodec;
 import org.jspecify.annotations.Nullable;
 
 /** IHP Health's messages among all that an account's gateways publish, whatever topics they were given. */
-final class Broadcasts {
+public final class Broadcasts {
     private static final Set<String> TYPES = Set.of("reading", "batch", "status", "event");
 
     private Broadcasts() {}
@@ -26,7 +26,7 @@ final class Broadcasts {
      * @param topic a filter for the levels after the client id
      * @param listener is given the gateway and the message
      */
-    static void listen(Broker broker, String gateway, String topic, BiConsumer<String, KuraPayload> listener) {
+    public static void listen(Broker broker, String gateway, String topic, BiConsumer<String, KuraPayload> listener) {
         broker.subscribe(broker.topics().data(gateway, topic), (arrivedOn, bytes) -> {
             KuraPayload payload = ours(bytes);
             if (payload != null) {
@@ -36,7 +36,7 @@ final class Broadcasts {
     }
 
     /** The gateways that publish anything of ours within some time. */
-    static SortedSet<String> senders(Broker broker, Duration time, PrintWriter err) throws InterruptedException {
+    public static SortedSet<String> senders(Broker broker, Duration time, PrintWriter err) throws InterruptedException {
         SortedSet<String> heard = new java.util.concurrent.ConcurrentSkipListSet<>();
         listen(broker, "+", "#", (gateway, payload) -> {
             if (Topics.isLevel(gateway)) {
@@ -54,7 +54,7 @@ final class Broadcasts {
         return new TreeSet<>(heard);
     }
 
-    static String text(KuraPayload payload, String metric) {
+    public static String text(KuraPayload payload, String metric) {
         return Objects.toString(payload.getMetric(metric), "");
     }
 

@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.terminal;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import org.ihp.tools.io.Text;
 
 /** Rows under a heading. Whatever gateways say is printed through here, so it stays text wherever it ends up. */
-final class Sheet {
+public final class Sheet {
     /** One long name must not push every row's last column off the screen. */
     private static final int WIDEST_PADDING = 40;
 
-    enum Format {
+    public enum Format {
         TABLE,
         CSV,
         JSON
@@ -25,7 +25,7 @@ final class Sheet {
     private final int[] widths;
     private boolean headed;
 
-    Sheet(PrintWriter out, Format format, String... columns) {
+    public Sheet(PrintWriter out, Format format, String... columns) {
         this.out = out;
         this.format = format;
         this.columns = List.of(columns);
@@ -33,14 +33,14 @@ final class Sheet {
     }
 
     /** Makes room in the first columns for cells that may come later. */
-    synchronized void reserve(List<String> cells) {
+    public synchronized void reserve(List<String> cells) {
         for (int i = 0; i < cells.size(); i++) {
             widths[i] = Math.max(widths[i], Math.min(cells.get(i).length(), WIDEST_PADDING));
         }
     }
 
     /** Prints rows, after the heading if they are the first. Columns widen as needed. */
-    synchronized void print(List<List<String>> rows) {
+    public synchronized void print(List<List<String>> rows) {
         List<List<String>> lines = new ArrayList<>(rows);
         if (!headed && format != Format.JSON) {
             lines.add(

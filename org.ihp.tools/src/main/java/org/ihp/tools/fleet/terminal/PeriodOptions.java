@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.terminal;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A period of a plant's history, as a picocli mixin. */
-final class PeriodOptions {
+public final class PeriodOptions {
     @Option(
             names = "--from",
             paramLabel = "T",
@@ -18,11 +18,11 @@ final class PeriodOptions {
     @Option(names = "--to", paramLabel = "T", description = "Stop before this date or time.")
     private @Nullable String to;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return from != null || to != null;
     }
 
-    GatewayRequest addTo(GatewayRequest request) {
+    public GatewayRequest addTo(GatewayRequest request) {
         return request.with("from", time("--from", from)).with("to", time("--to", to));
     }
 

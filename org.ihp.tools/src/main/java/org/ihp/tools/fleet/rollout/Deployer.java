@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.rollout;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
@@ -13,10 +13,11 @@ import org.ihp.tools.fleet.link.Broker;
 import org.ihp.tools.fleet.link.GatewayException;
 import org.ihp.tools.fleet.link.GatewayRequest;
 import org.ihp.tools.fleet.link.Requester;
+import org.ihp.tools.fleet.remote.Broadcasts;
 import org.ihp.tools.mqtt.PayloadCodec;
 
 /** Has gateways download and install a package, by Kura's {@code DEPLOY-V2}. */
-final class Deployer {
+public final class Deployer {
     private static final int DOWNLOAD_STALL_MILLIS = 60_000;
 
     private final Requester requester;
@@ -25,7 +26,7 @@ final class Deployer {
     private final Map<String, CompletableFuture<String>> endings = new ConcurrentHashMap<>();
 
     /** @param source further metrics for the download, such as its user and password */
-    Deployer(Broker broker, Requester requester, PackageFile dp, URI url, Map<String, String> source) {
+    public Deployer(Broker broker, Requester requester, PackageFile dp, URI url, Map<String, String> source) {
         this.requester = requester;
         Map<String, Object> metrics = new HashMap<>(source);
         metrics.put("job.id", job);
@@ -40,7 +41,7 @@ final class Deployer {
         metrics.put("dp.download.force", true);
         metrics.put("dp.install", true);
         metrics.put("dp.install.system.update", false);
-        download = new GatewayRequest("DEPLOY-V2/EXEC/download", metrics, ByteString.EMPTY, false);
+        download = new GatewayRequest("DEPLOY-V2/EXEC/download", metrics, ByteString.EMPTY, false, 0);
         broker.subscribe(broker.topics().control(broker.topics().client(), "DEPLOY-V2/NOTIFY/+/+"), this::notified);
     }
 

@@ -1,8 +1,11 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.remote;
+
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.kura.message.KuraPayload;
 import org.ihp.msfa.model.Progress;
 import org.ihp.tools.fleet.link.GatewayException;
 import org.ihp.tools.fleet.link.GatewayRequest;
@@ -11,11 +14,14 @@ import org.ihp.tools.fleet.link.Topics;
 import org.ihp.tools.io.Text;
 
 /** A plant on a gateway. Every failure is a {@link GatewayException}. */
-record RemotePlant(Requester requester, String gateway, String id) {
+public record RemotePlant(Requester requester, String gateway, String id) {
     private static final int MOST_SILENCES = 3;
 
+    /** About the size of 200 events, or of a year of health reports. */
+    private static final int LONG_LIST_BYTES = 600_000;
+
     /** @param address {@code GATEWAY/PLANT}, or just the gateway if it has one plant */
-    static RemotePlant at(Requester requester, String address) {
+    public static RemotePlant at(Requester requester, String address) {
         String[] parts = address.split("/", 2);
         Topics.checkLevel("The gateway's name", parts[0]);
         if (parts.length == 2 && !parts[1].isEmpty()) {
@@ -37,31 +43,51 @@ record RemotePlant(Requester requester, String gateway, String id) {
     }
 
     /** @param overview the gateway's answer to {@code GET plants} */
-    static List<RemotePlant> listed(Requester requester, String gateway, Answer overview) {
+    public static List<RemotePlant> listed(Requester requester, String gateway, Answer overview) {
         return overview.list("plants").stream()
                 .map(status -> new RemotePlant(requester, gateway, status.text("plant")))
                 .toList();
     }
 
-    GatewayRequest request(String verb, String... resource) {
+    public GatewayRequest request(String verb, String... resource) {
         return GatewayRequest.ihp(
                 verb,
                 Stream.concat(Stream.of("plants", id), Stream.of(resource)).toArray(String[]::new));
     }
 
-    Answer ask(GatewayRequest request) {
+    public Answer ask(GatewayRequest request) {
         return Answer.in(requester.ask(gateway, request));
     }
 
-    Answer get(String... resource) {
+    public Answer get(String... resource) {
         return ask(request("GET", resource));
     }
 
+    /** Fails soon if the gateway is offline, which a request for a large reply would wait minutes to find out. */
+    public void requireOnline() {
+        get("jobs");
+    }
+
+    /** For a list that can be long. */
+    public Answer askForList(GatewayRequest request) {
+        requireOnline();
+        return ask(request.expecting(LONG_LIST_BYTES));
+    }
+
     /** For one step of long work, which a short break in a mobile link must not end. */
-    Answer askPatiently(GatewayRequest request) {
+    public Answer askPatiently(GatewayRequest request) {
+        return Answer.in(replyTo(request));
+    }
+
+    /** Likewise, for a file or a piece of one. */
+    public byte[] fetch(GatewayRequest request) {
+        return requireNonNullElse(replyTo(request).getBody(), new byte[0]);
+    }
+
+    private KuraPayload replyTo(GatewayRequest request) {
         for (int silences = 1; ; silences++) {
             try {
-                return ask(request);
+                return requester.ask(gateway, request);
             } catch (GatewayException e) {
                 if (!e.isSilent() || silences == MOST_SILENCES) {
                     throw e;
@@ -71,7 +97,7 @@ record RemotePlant(Requester requester, String gateway, String id) {
     }
 
     /** Asks after a job until it has ended. */
-    Answer await(Answer accepted, Progress progress) throws InterruptedException {
+    public Answer await(Answer accepted, Progress progress) throws InterruptedException {
         Answer job = accepted;
         Backoff backoff = new Backoff();
         while (job.text("finished").isEmpty()) {

@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say which gateways are meant, as a picocli mixin. A broker cannot be asked for its clients. */
-final class GatewayList {
+public final class GatewayList {
     private static final int LARGEST_FILE = 4 << 20;
 
     @Option(names = "--gateways", paramLabel = "ID", split = ",", description = "The gateways' client ids.")
@@ -32,11 +32,11 @@ final class GatewayList {
                     "Otherwise, a file with a client id on each line; # starts a comment. Or set IHP_GATEWAYS_FILE.")
     private @Nullable Path file;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         return !named.isEmpty() || file != null;
     }
 
-    SortedSet<String> ids() {
+    public SortedSet<String> ids() {
         SortedSet<String> ids = new TreeSet<>();
         for (String given : named.isEmpty() && file != null ? lines(file) : named) {
             String id = given.strip();

@@ -1,4 +1,4 @@
-package org.ihp.tools.fleet;
+package org.ihp.tools.fleet.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,8 +15,8 @@ import org.ihp.tools.fleet.link.GatewayException;
 import org.jspecify.annotations.Nullable;
 
 /** A gateway's JSON. Gateways run many releases, so a field that is absent or of another shape reads as empty. */
-final class Answer {
-    static final Answer NOTHING = new Answer(null);
+public final class Answer {
+    public static final Answer NOTHING = new Answer(null);
 
     private final @Nullable JsonElement json;
 
@@ -24,7 +24,7 @@ final class Answer {
         this.json = json;
     }
 
-    static Answer in(KuraPayload reply) {
+    public static Answer in(KuraPayload reply) {
         byte[] body = reply.getBody();
         try {
             if (body != null && JsonParser.parseString(new String(body, UTF_8)) instanceof JsonObject object) {
@@ -36,34 +36,38 @@ final class Answer {
         }
     }
 
-    Answer get(String field) {
+    public Answer get(String field) {
         return new Answer(json instanceof JsonObject object ? object.get(field) : null);
     }
 
     /** A string, number or boolean as it was written. */
-    String text() {
+    public String text() {
         return json instanceof JsonPrimitive value ? value.getAsString() : "";
     }
 
-    String text(String field) {
+    public String text(String field) {
         return get(field).text();
     }
 
     /** A time to the second; any other text as it is. */
-    String time(String field) {
+    public String time(String field) {
         return text(field).replaceFirst("^([\\d-]{10}T[\\d:]{8})\\.\\d+Z$", "$1Z");
     }
 
-    boolean flag(String field) {
+    public boolean flag(String field) {
         return Boolean.parseBoolean(text(field));
     }
 
+    public boolean isPresent() {
+        return json != null && !json.isJsonNull();
+    }
+
     /** NaN if it is no number. */
-    double number() {
+    public double number() {
         return json instanceof JsonPrimitive value && value.isNumber() ? value.getAsDouble() : Double.NaN;
     }
 
-    List<Answer> list(String field) {
+    public List<Answer> list(String field) {
         List<Answer> items = new ArrayList<>();
         if (get(field).json instanceof JsonArray array) {
             array.forEach(item -> items.add(new Answer(item)));
@@ -71,7 +75,7 @@ final class Answer {
         return items;
     }
 
-    List<String> texts(String field) {
+    public List<String> texts(String field) {
         return list(field).stream().map(Answer::text).toList();
     }
 }
