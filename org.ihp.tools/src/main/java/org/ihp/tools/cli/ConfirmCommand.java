@@ -17,6 +17,7 @@ import org.ihp.tools.io.ProgressPrinter;
 import org.ihp.tools.io.StandardStreams;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.log.LogOptions;
+import org.ihp.tools.log.OpenLog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,9 +58,14 @@ public final class ConfirmCommand implements Runnable {
         List<Path> inputs = Stream.concat(Stream.of(path), logs.stream()).toList();
         StandardStreams.requireOneReader(inputs);
         OutputFile file = OutputFile.at(out, inputs);
-        Period period = logOptions.requirePeriod();
+        logOptions.requirePeriod();
         PlantModel model = ModelFiles.read(path);
-        ReadingLog log = logOptions.read(logs, model.layout());
+        ReadingLog log;
+        try (OpenLog open = logOptions.open(logs, model.layout(), model.reading())) {
+            log = open.collect();
+        }
+        // Only now is the model's time zone known.
+        Period period = logOptions.requirePeriod();
         PrintWriter err = spec.commandLine().getErr();
         ConfirmationPreview preview = Confirmer.preview(model, log, period);
         if (preview.objection() != null && !force) {

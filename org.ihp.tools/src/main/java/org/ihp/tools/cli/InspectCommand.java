@@ -38,6 +38,7 @@ public final class InspectCommand implements Runnable {
             Map<String, @Nullable Object> fields = Fields.of(model.provenance());
             fields.put("format", ModelFile.FORMAT);
             fields.put("layout", Fields.of(model.layout()));
+            fields.put("reading", model.reading());
             fields.put("lag", model.msfa().lag());
             fields.put("limits", Fields.key(model.msfa().limits()));
             fields.put("patterns", model.patterns().stream().map(Fields::of).toList());

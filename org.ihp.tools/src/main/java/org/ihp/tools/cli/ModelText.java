@@ -2,6 +2,8 @@ package org.ihp.tools.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.PlantLayout;
@@ -30,6 +32,15 @@ final class ModelText {
         }
         layout.optional().forEach((role, name) -> line(out, role.key(), name));
         line(out, "interval", layout.interval().toSeconds() + " s");
+        if (!model.reading().isEmpty()) {
+            line(
+                    out,
+                    "log",
+                    new TreeMap<>(model.reading())
+                            .entrySet().stream()
+                                    .map(how -> how.getKey() + " " + how.getValue())
+                                    .collect(Collectors.joining("; ")));
+        }
         line(out, "data", from.data().from() + " to " + from.data().to() + ", " + from.samples() + " usable readings");
         from.confirmed().forEach(period -> line(out, "confirmed", period.from() + " to " + period.to()));
         line(out, "settings", from.settings());

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
-import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.msfa.model.Progress;
 import org.ihp.msfa.model.TrainingSettings;
 import org.ihp.msfa.store.ModelFile;
@@ -15,6 +14,7 @@ import org.ihp.tools.io.ProgressPrinter;
 import org.ihp.tools.io.StandardStreams;
 import org.ihp.tools.io.TrainingOptions;
 import org.ihp.tools.log.LogOptions;
+import org.ihp.tools.log.OpenLog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,13 +52,22 @@ public final class TrainCommand implements Runnable {
         StandardStreams.requireOneReader(inputs);
         OutputFile file = OutputFile.at(out, inputs);
         TrainingSettings settings = training.settings();
-        ReadingLog log = logOptions.read(logs);
-        Progress progress = new ProgressPrinter(spec.commandLine().getErr());
-        PlantModel model = validation.isEmpty()
-                ? Learner.train(log, settings, progress)
-                : Learner.train(log, logOptions.readWhole(validation, log.layout()), settings, progress);
+        PlantModel model = learn(settings);
         file.write(ModelFile.encode(model));
         ModelText.describe(model, file.wordsBeside(spec.commandLine()));
         ModelText.warn(model, spec.commandLine().getErr());
+    }
+
+    private PlantModel learn(TrainingSettings settings) {
+        Progress progress = new ProgressPrinter(spec.commandLine().getErr());
+        try (OpenLog log = logOptions.open(logs)) {
+            if (validation.isEmpty()) {
+                return Learner.train(log.collect(), settings, progress).withReading(log.reading());
+            }
+            try (OpenLog other = logOptions.openWhole(validation, log.layout(), log.reading())) {
+                return Learner.train(log.collect(), other.collect(), settings, progress)
+                        .withReading(log.reading());
+            }
+        }
     }
 }

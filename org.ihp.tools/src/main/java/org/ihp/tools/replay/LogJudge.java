@@ -5,19 +5,26 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.HealthReport;
+import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.api.Sample;
+import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.Replay;
+import org.ihp.msfa.health.events.Standing;
 import org.ihp.msfa.health.learning.PlantModel;
+import org.ihp.msfa.model.Progress;
 import org.ihp.tools.io.ExitCodes;
 import org.ihp.tools.io.JsonText;
 import org.ihp.tools.io.OutputFile;
+import org.ihp.tools.io.ProgressPrinter;
 import org.ihp.tools.io.StandardStreams;
 import org.ihp.tools.log.OpenLog;
 import org.ihp.tools.page.Report;
@@ -26,6 +33,8 @@ import picocli.CommandLine;
 
 /** Judges a log as it is read, and fills the files that were asked for. It keeps no more than a summary. */
 final class LogJudge {
+    private static final int READINGS_PER_PROGRESS = 4096;
+
     private final CommandLine command;
     private final @Nullable EventKind failOn;
     private final List<Path> taken;
@@ -81,7 +90,8 @@ final class LogJudge {
                 samplesFile,
                 samples -> fill(healthFile, health -> {
                     SampleRows sampleRows = samplesFile == null ? null : new SampleRows(log.layout(), samples);
-                    result.add(replay(model, log, sampleRows, new HealthRows(health), report));
+                    result.add(
+                            replay(model, log, sampleRows, healthFile == null ? null : new HealthRows(health), report));
                 }));
         ReplaySummary summary = result.get(0);
         fill(eventsFile, out -> {
@@ -101,20 +111,58 @@ final class LogJudge {
     }
 
     private ReplaySummary replay(
-            PlantModel model, OpenLog log, @Nullable SampleRows samples, HealthRows days, @Nullable Report report) {
+            PlantModel model,
+            OpenLog log,
+            @Nullable SampleRows samples,
+            @Nullable HealthRows days,
+            @Nullable Report report) {
         ReplayTally tally = new ReplayTally();
-        Replay.Result result = Replay.run(model, log.collect(), (sample, revisions) -> {
-            tally.add(sample.assessment());
-            if (report != null) {
-                report.add(sample);
+        Period span = log.span();
+        Progress progress = new ProgressPrinter(command.getErr());
+        Replay.Listener listener = new Replay.Listener() {
+            @Override
+            public void sample(Sample sample, List<HealthEvent> revisions) {
+                Assessment assessment = sample.assessment();
+                tally.add(assessment);
+                if (report != null) {
+                    report.add(sample);
+                }
+                if (samples != null && assessment != null) {
+                    samples.add(sample, assessment);
+                }
+                if (tally.readings() % READINGS_PER_PROGRESS == 0) {
+                    double done = Duration.between(span.from(), sample.time()).toMillis();
+                    progress.report("judging", done / span.length().toMillis());
+                }
             }
-            Assessment assessment = sample.assessment();
-            if (samples != null && assessment != null) {
-                samples.add(sample, assessment);
+
+            @Override
+            public void day(HealthReport day) {
+                if (days != null) {
+                    days.add(day);
+                }
+                if (report != null) {
+                    report.add(day);
+                }
             }
-        });
+        };
+        Replay.Result result;
+        try (ReadAhead readings = new ReadAhead(log)) {
+            result = Replay.run(model, log.layout(), readings, Judges.BOTH, listener);
+        }
+        Standing standing = result.standing();
+        if (report != null) {
+            report.curve(result.curve());
+            report.endsAs(standing.condition(), standing.since(), standing.summary());
+        }
         return new ReplaySummary(
-                log.span(), tally, PlantStatus.Condition.CANNOT_JUDGE, "", result.events(), null, result.model());
+                span,
+                tally,
+                standing.condition(),
+                standing.summary(),
+                result.events(),
+                result.health(),
+                result.model());
     }
 
     private static void fill(@Nullable OutputFile file, OutputFile.Content<Writer> content) {

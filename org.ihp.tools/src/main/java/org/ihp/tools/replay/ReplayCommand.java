@@ -2,7 +2,6 @@ package org.ihp.tools.replay;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ihp.msfa.health.learning.PlantModel;
@@ -43,7 +42,7 @@ public final class ReplayCommand implements Callable<Integer> {
         LogJudge judge = new LogJudge(spec.commandLine(), options, inputs);
         PlantModel model = ModelFiles.read(path);
         ReplaySummary summary;
-        try (OpenLog log = logOptions.open(logs, model.layout(), Map.of())) {
+        try (OpenLog log = logOptions.open(logs, model.layout(), model.reading())) {
             summary = judge.judge(model, log, logs);
         }
         if (options.json) {

@@ -7,6 +7,7 @@ import static org.ihp.tools.trials.Figures.range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.ihp.msfa.health.Judges;
 import org.ihp.tools.simulator.Scenario;
 
 /** The tables of the paper's tropical plant, from its two thermometers. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.learning.Confirmer;
 import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;

@@ -17,6 +17,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Sample;
+import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.Replay;
 import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
@@ -67,7 +68,7 @@ record Trial(
 
     static Trial run(PlantModel model, ReadingLog log, Instant change, Judges judges) {
         Recorder recorder = new Recorder();
-        Replay.Result result = Replay.run(model, log, recorder::sample);
+        Replay.Result result = Replay.run(model, log.layout(), log, judges, recorder);
         Map<String, HealthEvent> byId = result.events().stream().collect(Collectors.toMap(HealthEvent::id, e -> e));
         List<Alarm> alarms = new ArrayList<>();
         recorder.alarmed.forEach((id, time) ->
@@ -149,14 +150,20 @@ record Trial(
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static final class Recorder {
+    private static final class Recorder implements Replay.Listener {
         final long[] exceeding = new long[INDICES.length];
         final Map<String, Instant> alarmed = new LinkedHashMap<>();
         final Map<String, Instant> named = new HashMap<>();
         final List<HealthReport> days = new ArrayList<>();
         long scored;
 
-        void sample(Sample sample, List<HealthEvent> revisions) {
+        @Override
+        public void day(HealthReport report) {
+            days.add(report);
+        }
+
+        @Override
+        public void sample(Sample sample, List<HealthEvent> revisions) {
             Assessment assessment = sample.assessment();
             if (assessment != null) {
                 scored++;

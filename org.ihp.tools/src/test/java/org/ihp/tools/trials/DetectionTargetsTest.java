@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Period;
+import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.log.LogOptions;
 import org.ihp.tools.log.OpenLog;

@@ -1,7 +1,0 @@
-package org.ihp.tools.trials;
-
-enum Judges {
-    INDICES,
-    LIFT,
-    BOTH
-}
