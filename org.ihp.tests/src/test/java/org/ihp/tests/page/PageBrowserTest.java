@@ -251,7 +251,7 @@ class PageBrowserTest {
         awaitDone(Job.Kind.LOAD_HISTORY);
         browser.click("#transfers", "Back up");
         browser.click("#ask", "Back up and download");
-        Path backup = downloaded(".zip");
+        Path backup = downloaded(".backup");
         int before = plant.monitor().status().modelVersion();
         upload("Upload a model", downloaded(".model"), "Upload");
         awaitDone(Job.Kind.INSTALL_MODEL);

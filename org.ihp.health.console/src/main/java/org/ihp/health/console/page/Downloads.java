@@ -33,7 +33,7 @@ final class Downloads {
         String job = given.name(Parameter.JOB);
         byte[] first = plant.backupPiece(job, 0, Upload.PIECE_BYTES);
         String date = plant.status().time().toString().substring(0, "2026-01-01".length());
-        return PageReply.download(plant.id() + "-backup-" + date, "zip", BINARY, out -> {
+        return PageReply.download(plant.id() + "-" + date, "backup", BINARY, out -> {
             byte[] piece = first;
             out.write(piece);
             for (long offset = piece.length; piece.length == Upload.PIECE_BYTES; offset += piece.length) {

@@ -98,7 +98,7 @@ class PageRoutesTest {
         PageReply reply = get("backup-file?plant=p&job=j");
 
         assertThat(body(reply)).isEqualTo(backup);
-        assertThat(reply.headers().get("Content-Disposition")).contains("ihp-p-backup-2026-01-01.zip");
+        assertThat(reply.headers().get("Content-Disposition")).contains("ihp-p-2026-01-01.backup");
     }
 
     @Test
