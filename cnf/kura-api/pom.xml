@@ -51,7 +51,7 @@
   </build>
 
   <profiles>
-    <!-- Puts the classes of the installation in KURA_HOME in place of these declarations: see docs/install.md. -->
+    <!-- Puts the classes of the installation in KURA_HOME in place of these declarations: see CONTRIBUTING.md. -->
     <profile>
       <id>real-kura</id>
       <build>

@@ -134,6 +134,23 @@ class ConsolePageTest {
         assertThat(changes).isEmpty();
     }
 
+    @Test
+    void settingUpNeedsKurasOwnPermissionAndTheToken() throws Exception {
+        groups.put("kura.permission.ihp.operate", Set.of("kura.user.fitter"));
+        HttpSession fitter = session("fitter");
+        HttpSession admin = session("admin");
+
+        assertThat(overview(fitter).get("may_set_up").getAsBoolean()).isFalse();
+        assertThat(send(fitter, "GET", "/api/setup/choices", null).status()).isEqualTo(403);
+        for (String route : List.of("/api/setup/values", "/api/setup/plant")) {
+            assertThat(send(fitter, "POST", route, token(fitter)).status()).isEqualTo(403);
+            assertThat(send(admin, "POST", route, null).status()).isEqualTo(403);
+            assertThat(send(admin, "GET", route, token(admin)).status()).isEqualTo(404);
+            // It gets as far as reading the form, which is not filled in.
+            assertThat(send(admin, "POST", route, token(admin)).status()).isEqualTo(400);
+        }
+    }
+
     private HealthEvent acknowledge(ChangeRequest request) {
         changes.add(request);
         audited.add(AuditContext.currentOrInternal().getProperties().get("entrypoint"));
@@ -235,7 +252,7 @@ class ConsolePageTest {
         });
     }
 
-    private static <T> T stub(Class<T> type, BiFunction<String, Object[], Object> answers) {
+    static <T> T stub(Class<T> type, BiFunction<String, Object[], Object> answers) {
         return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(),
                 new Class<?>[] {type},

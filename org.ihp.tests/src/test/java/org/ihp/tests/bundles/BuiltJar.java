@@ -3,6 +3,7 @@ package org.ihp.tests.bundles;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aQute.bnd.header.Attrs;
 import aQute.bnd.header.Parameters;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -88,6 +89,10 @@ public record BuiltJar(String path, Map<String, byte[]> files) {
     /** Empty if it is absent. */
     public String header(String name) {
         return Objects.requireNonNullElse(manifest().getMainAttributes().getValue(name), "");
+    }
+
+    public static boolean isOptional(Attrs imported) {
+        return "optional".equals(imported.get("resolution:"));
     }
 
     public Parameters clauses(String header) {

@@ -107,7 +107,6 @@ class PackagesTest {
     @MethodSource("org.ihp.tests.bundles.BuiltJar#shippedBundles")
     void importsSpanKura55To6(BuiltJar bundle) throws IOException {
         Map<String, List<String>> exports = kuraExports();
-        int spanned = bundle.name().equals(BuiltJar.CONSOLE) ? 2 : 3;
 
         bundle.clauses("Import-Package").forEach((name, attributes) -> {
             if (name.startsWith("org.ihp.") || isInTheJdk(name)) {
@@ -115,9 +114,12 @@ class PackagesTest {
             }
             assertThat(exports).containsKey(name);
             VersionRange range = new VersionRange(attributes.getVersion());
-            for (int kura = 0; kura < spanned; kura++) {
+            for (int kura = 0; kura < KURAS.size(); kura++) {
                 String version = exports.get(name).get(kura);
-                assertThat(version.equals("?") || (!version.equals("-") && range.includes(new Version(version))))
+                boolean admitted = version.equals("-")
+                        ? BuiltJar.isOptional(attributes)
+                        : version.equals("?") || range.includes(new Version(version));
+                assertThat(admitted)
                         .as("%s %s admits version %s of Kura %s", name, range, version, KURAS.get(kura))
                         .isTrue();
             }
@@ -140,15 +142,14 @@ class PackagesTest {
     }
 
     @Test
-    void theDebHoldsTheSameBundlesWithoutThePage() throws IOException {
+    void theDebHoldsTheSameBundles() throws IOException {
         Map<String, byte[]> deb = unpack(new ArArchiveInputStream(Files.newInputStream(BuiltJar.packageFile(".deb"))));
         Map<String, byte[]> installed = untar(deb.get("data.tar.gz"));
 
         assertThat(new String(untar(deb.get("control.tar.gz")).get("./control"), UTF_8))
                 .contains("Version: " + dp.header("DeploymentPackage-Version") + "\n", "kura-core (>= 6.0.0~)");
-        assertThat(installed).hasSize(3);
+        assertThat(installed).hasSize(4);
         assertThat(dp.bundles())
-                .filteredOn(bundle -> !bundle.name().equals(BuiltJar.CONSOLE))
                 .allSatisfy(bundle -> assertThat(
                                 installed.get(bundle.path().replace("bundles/", "./opt/eclipse/kura/plugins/6s/")))
                         .isEqualTo(dp.files().get(bundle.path())));

@@ -138,5 +138,8 @@ class SilentMistakesTest {
         assertThat(bundle.components())
                 .flatMap(component -> attributes(component, "provide", "interface"))
                 .noneMatch(service -> service.contains(".servlet."));
+        // A whiteboard servlet that selects no context lands in the default one, which has no login.
+        assertThat(bundle.classesMentioning("osgi.http.whiteboard.servlet.pattern"))
+                .isSubsetOf(bundle.classesMentioning("sessionContext-"));
     }
 }

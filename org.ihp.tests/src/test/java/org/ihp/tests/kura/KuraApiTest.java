@@ -10,6 +10,7 @@ import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,9 +110,9 @@ class KuraApiTest {
     @ParameterizedTest
     @MethodSource("org.ihp.tests.bundles.BuiltJar#shippedBundles")
     void ourClassesImplementAllOfTheRealInterfaces(BuiltJar bundle) throws ClassNotFoundException {
-        bundle.clauses("Import-Package").keySet().forEach(KuraApiTest::assumeInstalled);
         for (String name : bundle.classNames()) {
             if (name.startsWith("org.ihp.")
+                    && !isForTheOtherConsole(bundle, name)
                     && !Modifier.isAbstract(kura.loadClass(name).getModifiers())) {
                 assertThat(kura.loadClass(name).getMethods())
                         .as(name)
@@ -124,15 +125,23 @@ class KuraApiTest {
     @MethodSource("org.ihp.tests.bundles.BuiltJar#shippedBundles")
     void everyImportIsExportedWithinItsRange(BuiltJar bundle) {
         Parameters imports = bundle.clauses("Import-Package");
-        imports.keySet().forEach(KuraApiTest::assumeInstalled);
         imports.forEach((name, attributes) -> {
-            if (!name.startsWith("org.ihp.") && attributes.getVersion() != null) {
+            boolean needed = EXPORTS.containsKey(name) || !BuiltJar.isOptional(attributes);
+            if (needed && !name.startsWith("org.ihp.") && attributes.getVersion() != null) {
                 VersionRange range = new VersionRange(attributes.getVersion());
                 assertThat(EXPORTS.getOrDefault(name, List.of()))
                         .as("%s %s", name, range)
                         .anyMatch(range::includes);
             }
         });
+    }
+
+    /** Such a class uses an optional import that this Kura lacks, and is never loaded in it. */
+    private static boolean isForTheOtherConsole(BuiltJar bundle, String name) {
+        String bytes = new String(bundle.files().get(name.replace('.', '/') + ".class"), StandardCharsets.ISO_8859_1);
+        return bundle.clauses("Import-Package").entrySet().stream()
+                .filter(imported -> BuiltJar.isOptional(imported.getValue()) && !EXPORTS.containsKey(imported.getKey()))
+                .anyMatch(absent -> bytes.contains(absent.getKey().replace('.', '/')));
     }
 
     private static void assumeInstalled(String name) {

@@ -41,15 +41,15 @@ final class KuraRest {
         logIn();
     }
 
+    static String user() {
+        return System.getenv().getOrDefault("KURA_USER", "admin");
+    }
+
     void logIn() {
         send(
                 "POST",
                 "session/v1/login/password",
-                Map.of(
-                        "username",
-                        System.getenv().getOrDefault("KURA_USER", "admin"),
-                        "password",
-                        Site.required("KURA_PASSWORD")));
+                Map.of("username", user(), "password", Site.required("KURA_PASSWORD")));
         token = get("session/v1/xsrfToken").text("xsrfToken");
     }
 
@@ -73,11 +73,8 @@ final class KuraRest {
                 BodyPublishers.ofByteArrays(
                         List.of(head.getBytes(UTF_8), dp, ("\r\n--" + boundary + "--\r\n").getBytes(UTF_8))));
         for (BuiltJar bundle : BuiltJar.read("upload.dp", dp).bundles()) {
-            // The page needs Kura 5's console, and the rest must run without it.
-            if (!bundle.name().endsWith(".console")) {
-                Site.eventually(() ->
-                        assertThat(bundleState(bundle.name())).isEqualTo(bundle.header("Bundle-Version") + " ACTIVE"));
-            }
+            Site.eventually(() ->
+                    assertThat(bundleState(bundle.name())).isEqualTo(bundle.header("Bundle-Version") + " ACTIVE"));
         }
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Tests that share one running Kura, in order. {@code docs/install.md} lists the variables that they read. */
+/** Tests that share one running Kura, in order. {@code CONTRIBUTING.md} lists the variables that they read. */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @EnabledIfEnvironmentVariable(

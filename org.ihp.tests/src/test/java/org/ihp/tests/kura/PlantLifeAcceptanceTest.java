@@ -215,21 +215,11 @@ class PlantLifeAcceptanceTest {
     @Test
     @Order(12)
     void aRestartLosesNothingAndRepeatsNothing() throws Exception {
-        String restart = System.getenv("KURA_RESTART");
-        assumeTrue(restart != null, "KURA_RESTART gives no command that restarts Kura");
         List<String> before = memory();
         String newest = site.status(plant).text("latest", "timestamp");
 
-        assertThat(new ProcessBuilder("sh", "-c", restart)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .waitFor())
-                .isZero();
-
-        eventually(() -> {
-            site.kura.logIn();
-            assertThat(site.kura.packages()).contains(Site.PACKAGE).anyMatch(name -> name.contains(plant));
-        });
+        site.restartKura();
+        eventually(() -> assertThat(site.kura.packages()).anyMatch(name -> name.contains(plant)));
         assertRemembers(before);
         assertThat(site.cloud
                         .ask(route("GET", "history"), Map.of("from", newest), "")

@@ -2,6 +2,7 @@ package org.ihp.tests.kura;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,9 +36,32 @@ final class Site implements AutoCloseable {
         plc = LoopbackPlc.start(readings);
     }
 
-    void setUp() throws IOException {
+    int plcPort() {
+        return plc.port();
+    }
+
+    void install() throws IOException {
         kura.install(builtPackage());
         eventually(() -> assertThat(kura.pids()).contains(PUBLISHER));
+    }
+
+    /** Skips the test if there is no way to. */
+    void restartKura() throws IOException, InterruptedException {
+        String restart = System.getenv("KURA_RESTART");
+        assumeTrue(restart != null, "KURA_RESTART gives no command that restarts Kura");
+        ProcessBuilder command = new ProcessBuilder("sh", "-c", restart);
+        assertThat(command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .waitFor())
+                .isZero();
+        eventually(() -> {
+            kura.logIn();
+            assertThat(kura.packages()).contains(PACKAGE);
+        });
+    }
+
+    void setUp() throws IOException {
+        install();
         kura.applySnapshot(Json.parse(Files.readString(BuiltJar.PACKAGES.resolve("starter-snapshot.json"))
                 .replace("plant1", plant)
                 .replace("ihp-", plant + "-")));
