@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.ihp.health.console.page.PageRoutes;
 import org.ihp.health.console.setup.PlantSetup;
+import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.Reading;
@@ -41,7 +43,13 @@ public final class FormGateway implements AutoCloseable {
         return gateway.services(PlantMonitor.class);
     }
 
-    public PlantSetup routes() {
+    /** Gives a page what it has in Kura. */
+    void equip(PageRoutes page) {
+        page.offerSetup(routes());
+        page.deliverWith(() -> gateway.services(Delivery.class));
+    }
+
+    PlantSetup routes() {
         return new PlantSetup(gateway.context(), kura, viewer -> true, null);
     }
 

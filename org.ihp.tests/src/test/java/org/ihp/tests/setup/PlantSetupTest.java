@@ -28,6 +28,8 @@ import org.ihp.health.console.page.FormFields;
 import org.ihp.health.console.page.PageReply;
 import org.ihp.health.console.page.Viewer;
 import org.ihp.health.console.setup.PlantSetup;
+import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.UnitState;
@@ -197,13 +199,13 @@ class PlantSetupTest {
     @Test
     void theWebhookGetsATestAndItsSecretsStayOnTheGateway() throws IOException {
         try (WebhookInbox inbox = new WebhookInbox()) {
-            enter("webhook.url=" + inbox.url() + "&webhook.token=secret-token&plant=hopital-east");
+            enter("webhook.url=" + inbox.url() + "&webhook.token=secret-token");
 
-            String answers = post("plant") + " " + post("test") + choices();
+            String answers = post("plant") + " " + sendTest() + choices();
             form.remove("webhook.token");
             enter("webhook.url=" + inbox.url() + "/other");
             post("messaging");
-            post("test");
+            sendTest();
 
             assertThat(answers).doesNotContain("secret").contains("\"webhook\":true");
             assertThat(inbox.posts).hasSize(2);
@@ -224,6 +226,10 @@ class PlantSetupTest {
             enter("port=" + own.port());
             assertThat(post("values").toString()).contains("46.5");
         }
+    }
+
+    private String sendTest() {
+        return site.gateway.services(Delivery.class).get(0).sendTest("hopital-east", new ChangeRequest("admin", ""));
     }
 
     private ConfigurationService failingAt(int failingWrite) {

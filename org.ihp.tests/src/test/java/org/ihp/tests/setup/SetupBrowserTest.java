@@ -17,8 +17,7 @@ class SetupBrowserTest {
         try (SetupWalk user = new SetupWalk(home);
                 FormGateway site = new FormGateway(home);
                 WebhookInbox inbox = new WebhookInbox();
-                PageServer page = PageServer.start(
-                        0, site::monitors, DemoControls.NONE, routes -> routes.offerSetup(site.routes()))) {
+                PageServer page = PageServer.start(0, site::monitors, DemoControls.NONE, site::equip)) {
             user.addPlant(page.uri(), "<b>East</b> wing", site.plc.port(), inbox.url());
             site.time.advance(Duration.ofMinutes(2));
             user.openThePlant("<b>East</b> wing", "46.5");

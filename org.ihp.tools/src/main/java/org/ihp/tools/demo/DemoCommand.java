@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         sortOptions = false,
         description =
-                "Run the three bundles on loopback in fast time: a plant is learnt, and then loses a unit. Its page stays up until Ctrl-C.")
+                "Run the three bundles on loopback in fast time: a plant is learnt in autumn, and one unit fouls as winter comes. Its page stays up until Ctrl-C.")
 public final class DemoCommand implements Callable<Integer> {
     private static final int MOST_SPEED = 1440;
     private static final int MOST_PORT = 65_535;
@@ -70,7 +70,7 @@ public final class DemoCommand implements Callable<Integer> {
             throw new RefusedException(
                     "--speed must be from 0 to " + MOST_SPEED + ", and --port from 0 to " + MOST_PORT + ".");
         }
-        SimulatedPlant plant = new SimulatedPlant(seed);
+        SimulatedPlant plant = Subject.hospital(seed);
         Subject subject = logs.isEmpty() ? Subject.of(plant) : Subject.of(title(), logOptions.read(logs));
         DemoControls controls = logs.isEmpty() ? new PlantControls(plant) : DemoControls.NONE;
         MessagePrinter printer = new MessagePrinter(spec.commandLine().getOut(), everyReading);
@@ -89,7 +89,7 @@ public final class DemoCommand implements Callable<Integer> {
                     + MqttCloud.CLIENT);
             story.learn(subject.learning());
             if (logs.isEmpty()) {
-                story.loseUnit(controls);
+                story.foulUnit(controls);
             } else {
                 story.playToEnd();
             }

@@ -19,8 +19,8 @@ final class MessagePrinter implements BiConsumer<String, KuraPayload> {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Duration BETWEEN_READINGS = Duration.ofDays(1);
-    private static final List<String> READING =
-            List.of("inlet", "outlet", "units", "pattern", "score_ss", "score_sr", "score_ds", "score_dr", "status");
+    private static final List<String> READING = List.of(
+            "inlet", "outlet", "outdoor", "units", "pattern", "score_ss", "score_sr", "score_ds", "score_dr", "status");
 
     private final PrintWriter out;
     private final boolean everyReading;

@@ -3,6 +3,7 @@ package org.ihp.tools.demo;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -13,6 +14,9 @@ import org.ihp.msfa.health.readings.ReadingLog;
 import org.ihp.tools.host.PlantFeed;
 import org.ihp.tools.io.Text;
 import org.ihp.tools.simulator.SimulatedPlant;
+import org.ihp.tools.simulator.site.Instruments;
+import org.ihp.tools.simulator.site.Site;
+import org.ihp.tools.simulator.site.Sites;
 
 /**
  * The plant that a demo watches.
@@ -21,21 +25,32 @@ import org.ihp.tools.simulator.SimulatedPlant;
  * @param end when its readings run out
  */
 public record Subject(String name, PlantLayout layout, PlantFeed feed, Instant start, Instant end, double learning) {
-    /** Half of what a gateway takes by default, which halves the wait. */
-    private static final double SIMULATED_LEARNING_DAYS = 15;
+    /** What a gateway takes by default. */
+    private static final double LEARNING_DAYS = 30;
 
-    private static final double MOST_LEARNING_DAYS = 30;
+    private static final Instant AUTUMN = Instant.parse("2025-10-01T00:00:00Z");
+    private static final int MINUTES_BETWEEN_READINGS = 5;
     private static final Duration SIMULATED_LIFE = Duration.ofDays(3650);
+
+    /** Five units where winters are cold, from the start of autumn. Fewer readings let a season pass in a minute. */
+    static SimulatedPlant hospital(long seed) {
+        Site usual = Sites.NORTHERN_HOSPITAL;
+        Instruments instruments = usual.instruments()
+                .reading(MINUTES_BETWEEN_READINGS, false, usual.instruments().step());
+        Site site =
+                new Site(usual.name(), usual.climate(), usual.machines(), usual.demand(), usual.program(), instruments);
+        return new SimulatedPlant(site, seed, AUTUMN, EnumSet.of(Role.UNIT, Role.OUTDOOR, Role.POWER));
+    }
 
     public static Subject of(SimulatedPlant plant) {
         Instant start = plant.time();
         return new Subject(
                 "Simulated hospital",
-                SimulatedPlant.LAYOUT,
+                plant.layout(),
                 PlantFeed.of(plant),
                 start,
                 start.plus(SIMULATED_LIFE),
-                SIMULATED_LEARNING_DAYS);
+                LEARNING_DAYS);
     }
 
     /** Learns on the first two thirds of the log, or its first 30 days if that is less. */
@@ -63,7 +78,7 @@ public record Subject(String name, PlantLayout layout, PlantFeed feed, Instant s
                 PlantFeed.of(log),
                 log.span().from(),
                 log.span().to(),
-                Math.min(MOST_LEARNING_DAYS, days * 2 / 3));
+                Math.min(LEARNING_DAYS, days * 2 / 3));
     }
 
     private static List<String> asChannels(List<String> columns) {

@@ -15,8 +15,6 @@ import org.ihp.msfa.api.RefusedException;
 
 /** Where the gateway's messages go: a webhook and a cloud connection, both shared by all its plants. */
 final class Messaging {
-    static final String NO_PUBLISHER = "The IHP Health publisher is not running. Check it under Device, Bundles.";
-
     private static final String PUBLISHER = "org.ihp.health.publisher.HealthPublisher";
     private static final String URL = "webhook.url";
     private static final String KIND = "webhook.kind";
@@ -26,6 +24,7 @@ final class Messaging {
     private static final String CONNECTION_FACTORY = "org.eclipse.kura.cloud.CloudService";
     private static final String CLOUD_PUBLISHER_FACTORY = "org.eclipse.kura.cloud.publisher.CloudPublisher";
     private static final String CONGESTION = "in-flight-messages.congestion-timeout";
+    private static final String WAKES = "connection.schedule.priority.override.";
     private static final int CONGESTION_SECONDS = 60;
     private static final int READINGS_PRIORITY = 7;
     private static final int EVENTS_PRIORITY = 4;
@@ -65,7 +64,7 @@ final class Messaging {
         }
         Map<String, Object> publisher = ConfigurationChange.settingsOf(kura, PUBLISHER);
         if (publisher.isEmpty()) {
-            throw new RefusedException(NO_PUBLISHER);
+            throw new RefusedException("The IHP Health publisher is not running. Check it under Device, Bundles.");
         }
         if (given.has("cloud") && !publishes(publisher)) {
             String connection = given.text("cloud");
@@ -142,7 +141,10 @@ final class Messaging {
         return RunningServices.filterFor(name);
     }
 
-    /** As shipped, Kura never connects by itself, and stalls for good after missing a few acknowledgements. */
+    /**
+     * As shipped, Kura never connects by itself, stalls for good after missing a few acknowledgements, and makes an
+     * alarm wait for the connection's schedule.
+     */
     private void keepConnected(ConfigurationChange change, String connection) throws KuraException {
         Map<String, Object> cloud = services.instancesOf(CONNECTION_FACTORY).get(connection);
         if (cloud == null) {
@@ -153,6 +155,10 @@ final class Messaging {
             Map<String, Object> settings = new HashMap<>(Map.of("connect.auto-on-startup", true));
             if (String.valueOf(data.getValue().getOrDefault(CONGESTION, 0)).equals("0")) {
                 settings.put(CONGESTION, CONGESTION_SECONDS);
+            }
+            if (String.valueOf(data.getValue().get(WAKES + "enable")).equals("false")) {
+                settings.put(WAKES + "enable", true);
+                settings.put(WAKES + "threshold", EVENTS_PRIORITY);
             }
             change.update(data.getKey(), settings);
         }

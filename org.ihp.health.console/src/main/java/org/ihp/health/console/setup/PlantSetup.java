@@ -18,8 +18,6 @@ import org.ihp.health.console.page.FormFields;
 import org.ihp.health.console.page.PageReply;
 import org.ihp.health.console.page.SetupRoutes;
 import org.ihp.health.console.page.Viewer;
-import org.ihp.msfa.api.ChangeRequest;
-import org.ihp.msfa.api.Delivery;
 import org.ihp.msfa.api.NotFoundException;
 import org.ihp.msfa.api.OnOff;
 import org.ihp.msfa.api.RefusedException;
@@ -101,7 +99,6 @@ public final class PlantSetup implements SetupRoutes {
                     case "registers" -> withPlc(given, viewer, driver -> RegisterTable.read(driver, given));
                     case "plant" -> audited("set up a plant", viewer, () -> addPlant(given));
                     case "messaging" -> audited("set up messages", viewer, () -> setMessaging(given));
-                    case "test" -> Map.of("message", sendTest(given.text("plant"), viewer));
                     default -> throw new NotFoundException("There is no such page.");
                 });
     }
@@ -159,11 +156,6 @@ public final class PlantSetup implements SetupRoutes {
 
     private synchronized Map<String, Object> setMessaging(FormFields given) {
         return Map.of("components", ConfigurationChange.make(kura, services, change -> messaging.apply(change, given)));
-    }
-
-    private String sendTest(String plant, Viewer viewer) {
-        ChangeRequest request = new ChangeRequest(viewer.name(), "");
-        return services.useAny(Delivery.class, Messaging.NO_PUBLISHER, delivery -> delivery.sendTest(plant, request));
     }
 
     private static Map<String, Object> audited(String action, Viewer viewer, Supplier<Map<String, Object>> work) {

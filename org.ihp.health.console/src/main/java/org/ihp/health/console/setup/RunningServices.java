@@ -74,11 +74,6 @@ final class RunningServices {
         return use(type, filterFor(name), "\"" + name + "\" is not running on this gateway.", work);
     }
 
-    /** The same for a service that has no name; {@code missing} is the refusal if there is none. */
-    <S, R> R useAny(Class<S> type, String missing, Function<S, R> work) {
-        return use(type, "(objectClass=*)", missing, work);
-    }
-
     /** Holds a Modbus driver with these settings, of which Kura knows nothing, for as long as the work takes. */
     <R> R tryDriver(Map<String, Object> settings, Function<Driver, R> work) {
         String missing = "The IHP Modbus driver is not running. Check it under Device, Bundles.";

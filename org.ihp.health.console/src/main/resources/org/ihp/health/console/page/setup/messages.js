@@ -51,7 +51,7 @@ export function messagesStep(messaging) {
     }
   }
 
-  const sendTest = async plant => (await post('setup/test', {plant})).message;
+  const sendTest = async plant => (await post('send-test', {plant})).message;
   const saveAndTest = async plant => {
     await post('setup/messaging', fields());
     return hasWebhook() ? sendTest(plant) : 'Saved.';
