@@ -1,5 +1,7 @@
 package org.ihp.msfa.health.evidence;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,15 +19,18 @@ public final class RecentHours {
     private record Entry(Hour hour, Map<Quantity, List<Judged>> judged) {}
 
     private final List<Entry> newestFirst = new ArrayList<>();
+private @Nullable List<Judged> dayOfLift;
 
     /** @param skipped how many hours without any reading came before it */
     void add(Hour hour, Map<Quantity, List<Judged>> judged, long skipped) {
         keepFirst((int) Math.max(0, KEPT - 1 - skipped));
-        newestFirst.add(0, new Entry(hour, judged));
+        dayOfLift = null;
+newestFirst.add(0, new Entry(hour, judged));
     }
 
     void clear() {
         newestFirst.clear();
+dayOfLift = null;
     }
 
     public boolean isEmpty() {
@@ -72,7 +77,18 @@ public final class RecentHours {
 
     /** Oldest first. */
     public List<Judged> judged(int hours, Quantity quantity) {
-        List<Judged> all = new ArrayList<>();
+        if (hours == Finding.DAY && quantity == Quantity.LIFT) {
+// Several indicators ask for this one each hour.
+if (dayOfLift == null) {
+dayOfLift = gather(hours, quantity);
+}
+return dayOfLift;
+}
+return gather(hours, quantity);
+}
+
+private List<Judged> gather(int hours, Quantity quantity) {
+List<Judged> all = new ArrayList<>();
         for (int age = Math.min(hours, size()) - 1; age >= 0; age--) {
             all.addAll(newestFirst.get(age).judged().getOrDefault(quantity, List.of()));
         }

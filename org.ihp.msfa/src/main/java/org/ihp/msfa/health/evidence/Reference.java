@@ -1,5 +1,6 @@
 package org.ihp.msfa.health.evidence;
 
+import java.util.LinkedHashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public record Reference(RunSigns signs, List<Expectation> expectations, Map<Stri
 
     public Reference {
         expectations = List.copyOf(expectations);
-        norms = Collections.unmodifiableMap(new TreeMap<>(norms));
+        norms = Collections.unmodifiableMap(new LinkedHashMap<>(new TreeMap<>(norms)));
     }
 
     /** What every limit is multiplied by: 1, or more the less was seen. */

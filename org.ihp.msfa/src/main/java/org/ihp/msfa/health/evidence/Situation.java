@@ -1,5 +1,6 @@
 package org.ihp.msfa.health.evidence;
 
+import java.util.HashMap;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -35,7 +36,8 @@ public final class Situation {
     private final Map<Quantity, Tracker> trackers = new EnumMap<>(Quantity.class);
     private final RecentHours recent = new RecentHours();
     private final Map<String, Double> measures = new HashMap<>();
-    private final double hourLength;
+    private final Map<String, Map<String, String>> keys = new HashMap<>();
+private final double hourLength;
     private IndexVerdict indices = NO_VERDICT;
     private Instant time = Instant.EPOCH;
 
@@ -86,7 +88,21 @@ public final class Situation {
         return counters;
     }
 
-    public RecentHours recent() {
+    /** {@link Counters#of}, without making the same names again each hour. */
+public String key(String name, @Nullable String unit) {
+if (unit == null) {
+return name;
+}
+Map<String, String> ofName = keys.computeIfAbsent(name, each -> new HashMap<>());
+String key = ofName.get(unit);
+if (key == null) {
+key = Counters.of(name, unit);
+ofName.put(unit, key);
+}
+return key;
+}
+
+public RecentHours recent() {
         return recent;
     }
 
@@ -139,12 +155,12 @@ public final class Situation {
 
     /** Whether a quantity's channels answer while the plant runs. */
     public boolean isFed(Quantity quantity) {
-        return counters.get(Counters.of("unfed", quantity.name()), 0) < STALE_HOURS;
+        return counters.get(key("unfed", quantity.name()), 0) < STALE_HOURS;
     }
 
     /** For how many hours a unit, or with null the plant, has not been judged; infinite if it never was. */
     public double hoursUnseen(@Nullable String unit) {
-        return counters.get(Counters.of("unseen", unit), Double.POSITIVE_INFINITY);
+        return counters.get(key("unseen", unit), Double.POSITIVE_INFINITY);
     }
 
     /** Notes this hour's value of a measure. NaN stands for too little to tell. */
@@ -205,7 +221,7 @@ public final class Situation {
 
     private void followSight(Hour hour, Map<Quantity, List<Judged>> judged, double hours) {
         trackers.forEach((quantity, tracker) -> {
-            String unfed = Counters.of("unfed", quantity.name());
+            String unfed = key("unfed", quantity.name());
             if (!hour.pieces().isEmpty()) {
                 boolean fed = hour.pieces().stream()
                         .anyMatch(
@@ -224,7 +240,7 @@ public final class Situation {
         counters.set("unseen", any ? 0 : hoursUnseen(null) + hours);
         for (int unit = 0; unit < layout.units().size(); unit++) {
             String name = layout.units().get(unit);
-            counters.set(Counters.of("unseen", name), (seen >> unit & 1) == 1 ? 0 : hoursUnseen(name) + hours);
+            counters.set(key("unseen", name), (seen >> unit & 1) == 1 ? 0 : hoursUnseen(name) + hours);
         }
     }
 }

@@ -1,20 +1,24 @@
 package org.ihp.msfa.health.expectation;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Tests whether a unit, all units or the unseen weather changed suddenly, or began to decline, at some recent time.
- * The filter expects little change, which keeps it steady; when one of these explains its errors far better, it is
- * corrected as if it had known all along (Willsky and Jones's likelihood ratio test).
+ * The filter expects little change, which keeps it steady; when one of these suspects explains its errors far better,
+ * it is corrected as if it had known all along (Willsky and Jones's likelihood ratio test).
  */
 final class ChangeFinder {
     /** The logarithm of the odds for a change at which it is taken in. */
     private static final double ENOUGH = 11;
 
     private static final double STEP = 0.4;
-    private static final double WEATHER_STEP = 0.13;
+
+    /** The weather's likely jump from one piece to the next, and how much more after a rest of some hours. */
+    private static final double WEATHER_STEP = 0.06;
+
+    private static final double WEATHER_IN_REST = 0.08;
 
     /** The logarithm of how much more often the weather jumps than a plant does. */
     private static final double WEATHER_ODDS = 4;
@@ -22,167 +26,193 @@ final class ChangeFinder {
     /** A decline's likely size, as a share of the output for each day. */
     private static final double DECLINE = 0.015;
 
-    private static final double STEPS_EVERY_DAYS = 1.0 / 24;
+    /** How many times are kept for steps, and then for declines. */
+    private static final int STEP_ONSETS = 8;
+
+    private static final int ONSETS = STEP_ONSETS + 6;
+    private static final double STEPS_EVERY_DAYS = 1.0 / 30;
     private static final double STEPS_KEPT_DAYS = 4;
-    private static final double DECLINES_EVERY_DAYS = 2;
-    private static final double DECLINES_KEPT_DAYS = 24;
-
-    /** One change that may have happened. {@code error} is what is left of it in the filter's state. */
-    private static final class Suspect {
-        final double[] error;
-        final double size;
-        final double odds;
-        double information;
-        double score;
-
-        Suspect(int dimension, double size, double odds) {
-            error = new double[dimension];
-            this.size = size;
-            this.odds = odds;
-        }
-
-        double variance() {
-            return 1 / (information + 1 / (size * size));
-        }
-
-        double evidence() {
-            return odds + (score * score * variance() + Math.log(variance() / (size * size))) / 2;
-        }
-    }
-
-    /** The suspects of one time. */
-    private static final class Onset {
-        final List<Suspect> suspects = new ArrayList<>();
-        double age;
-    }
+    private static final double DECLINES_EVERY_DAYS = 4;
 
     private final Terms terms;
     private final int levels;
-    private final List<Onset> steps = new ArrayList<>();
-    private final List<Onset> declines = new ArrayList<>();
+
+    /** Each onset has a suspect for each unit, one for all of them and one for the weather. */
+    private final int width;
+
+    /** For each element of the state and each suspect, what is left of a change of 1 in the filter's error. */
+    private final double[][] errors;
+
+    private final double[] ages = new double[ONSETS];
+    private final double[] sizes;
+    private final double[] odds;
+    private final double[] information;
+    private final double[] scores;
+    private final double[] weights;
 
     ChangeFinder(Terms terms, int levels) {
         this.terms = terms;
         this.levels = levels;
+        width = levels == 1 ? 2 : levels + 2;
+        errors = new double[terms.dimension][ONSETS * width];
+        sizes = new double[ONSETS * width];
+        odds = new double[sizes.length];
+        information = new double[sizes.length];
+        scores = new double[sizes.length];
+        weights = new double[sizes.length];
+        forget();
     }
 
     /** Lets time pass as the filter does, and adds the suspects of this moment. */
     void pass(double days, double weatherKept, double trendKept, boolean blind) {
-        age(steps, days, weatherKept, trendKept, STEPS_KEPT_DAYS);
-        age(declines, days, weatherKept, trendKept, DECLINES_KEPT_DAYS);
-        if (steps.isEmpty() || steps.get(steps.size() - 1).age >= STEPS_EVERY_DAYS) {
-            thin();
-            Onset onset = onset(terms.levels, STEP, true);
-            if (blind) {
-                Suspect weather = new Suspect(terms.dimension, WEATHER_STEP, WEATHER_ODDS);
-                weather.error[terms.unseen] = 1;
-                onset.suspects.add(weather);
-            }
-            steps.add(onset);
+        for (int suspect = 0; suspect < sizes.length; suspect++) {
+            errors[terms.passing][suspect] *= weatherKept;
         }
-        if (declines.isEmpty() || declines.get(declines.size() - 1).age >= DECLINES_EVERY_DAYS) {
-            declines.add(onset(terms.trends, DECLINE, !blind));
+        for (int unit = 0; unit < levels; unit++) {
+            double[] level = errors[terms.levels + unit];
+            double[] trend = errors[terms.trends + unit];
+            for (int suspect = 0; suspect < sizes.length; suspect++) {
+                level[suspect] += days * trend[suspect];
+                trend[suspect] *= trendKept;
+            }
+        }
+        for (int onset = 0; onset < ONSETS; onset++) {
+            ages[onset] += days;
+        }
+        if (youngest(0, STEP_ONSETS) >= STEPS_EVERY_DAYS) {
+            int onset = spareStep();
+            begin(onset, terms.levels, STEP, true);
+            if (blind) {
+                int weather = onset * width + 1;
+                errors[terms.unseen][weather] = 1;
+                sizes[weather] = WEATHER_STEP + WEATHER_IN_REST * Math.min(1, 3 * days);
+                odds[weather] = WEATHER_ODDS;
+            }
+        }
+        if (youngest(STEP_ONSETS, ONSETS) >= DECLINES_EVERY_DAYS) {
+            begin(oldest(STEP_ONSETS, ONSETS), terms.trends, DECLINE, !blind);
         }
     }
 
-    /** Follows one update of the filter, whose gain was {@code spread / variance}. Returns whether it found a change. */
-    boolean observe(double[] row, double[] spread, double variance, double innovation, Belief belief) {
-        double best = Math.max(
-                observe(steps, row, spread, variance, innovation),
-                observe(declines, row, spread, variance, innovation));
-        if (best < ENOUGH) {
-            return false;
+    /** Follows one update of the filter, whose gain was {@code spread / variance}, and corrects it for any change. */
+    void observe(double[] row, double[] spread, double variance, double innovation, Belief belief) {
+        Arrays.fill(weights, 0);
+        for (int i = 0; i < row.length; i++) {
+            addTo(weights, row[i] / variance, errors[i]);
         }
-        correct(belief, best);
-        forget();
-        return true;
+        for (int i = 0; i < row.length; i++) {
+            addTo(errors[i], -spread[i], weights);
+        }
+        double best = 0;
+        for (int suspect = 0; suspect < sizes.length; suspect++) {
+            information[suspect] += weights[suspect] * weights[suspect] * variance;
+            scores[suspect] += weights[suspect] * innovation;
+            // The evidence cannot be more than this, and its logarithm is dear.
+            if (odds[suspect] + scores[suspect] * scores[suspect] * variance(suspect) / 2 > ENOUGH) {
+                best = Math.max(best, evidence(suspect));
+            }
+        }
+        if (best >= ENOUGH) {
+            correct(belief, best);
+            forget();
+        }
     }
 
     void forget() {
-        steps.clear();
-        declines.clear();
+        for (int onset = 0; onset < ONSETS; onset++) {
+            clear(onset);
+            ages[onset] = Double.POSITIVE_INFINITY;
+        }
     }
 
-    private static double observe(
-            List<Onset> onsets, double[] row, double[] spread, double variance, double innovation) {
-        double best = 0;
-        for (Onset onset : onsets) {
-            for (Suspect suspect : onset.suspects) {
-                double shown = Belief.dot(row, suspect.error);
-                double weight = shown / variance;
-                suspect.information += weight * shown;
-                suspect.score += weight * innovation;
-                for (int i = 0; i < spread.length; i++) {
-                    suspect.error[i] -= weight * spread[i];
-                }
-                // The evidence cannot be more than this, and the logarithm is dear.
-                if (suspect.odds + suspect.score * suspect.score * suspect.variance() / 2 > ENOUGH) {
-                    best = Math.max(best, suspect.evidence());
-                }
+    private static void addTo(double[] sum, double factor, double[] values) {
+        if (factor != 0) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += factor * values[i];
             }
         }
-        return best;
+    }
+
+    private double variance(int suspect) {
+        double prior = sizes[suspect] * sizes[suspect];
+        return prior / (1 + prior * information[suspect]);
+    }
+
+    private double evidence(int suspect) {
+        double fit = scores[suspect] * scores[suspect] * variance(suspect);
+        return odds[suspect] + (fit - Math.log1p(sizes[suspect] * sizes[suspect] * information[suspect])) / 2;
     }
 
     /** Takes in all likely changes by their odds. Where they disagree the doubt stays, until later pieces settle it. */
     private void correct(Belief belief, double best) {
-        List<Suspect> likely = Stream.concat(steps.stream(), declines.stream())
-                .flatMap(onset -> onset.suspects.stream())
-                .filter(suspect -> suspect.evidence() > best - 5)
-                .toList();
-        double total = likely.stream()
-                .mapToDouble(suspect -> Math.exp(suspect.evidence() - best))
-                .sum();
+        int[] likely = IntStream.range(0, sizes.length).filter(suspect -> evidence(suspect) > best - 5).toArray();
+        double total = Arrays.stream(likely).mapToDouble(suspect -> Math.exp(evidence(suspect) - best)).sum();
         double[] shift = new double[terms.dimension];
-        for (Suspect suspect : likely) {
-            double weight = Math.exp(suspect.evidence() - best) / total;
-            double size = suspect.score * suspect.variance();
-            // Large errors were cut short on their way in, so the change may be as large again.
-            belief.move(suspect.error, 0, weight * (2 * size * size + suspect.variance()));
-            for (int i = 0; i < shift.length; i++) {
-                shift[i] += weight * size * suspect.error[i];
-            }
+        double[] error = new double[terms.dimension];
+        for (int suspect : likely) {
+            Arrays.setAll(error, i -> errors[i][suspect]);
+            double weight = Math.exp(evidence(suspect) - best) / total;
+            double size = scores[suspect] * variance(suspect);
+            // Large errors were cut short on their way in, so a step may be as large again.
+            double doubt = suspect < STEP_ONSETS * width ? 2 : 1.1;
+            belief.move(error, 0, weight * (doubt * size * size + variance(suspect)));
+            addTo(shift, weight * size, error);
         }
         belief.move(shift, 1, -1);
     }
 
-    private Onset onset(int first, double size, boolean common) {
-        Onset onset = new Onset();
-        Suspect all = new Suspect(terms.dimension, size, 0);
+    private void begin(int onset, int first, double size, boolean common) {
+        clear(onset);
+        ages[onset] = 0;
+        int all = onset * width;
+        sizes[all] = common ? size : 0;
         for (int unit = 0; unit < levels; unit++) {
-            all.error[first + unit] = 1;
+            errors[first + unit][all] = 1;
             if (levels > 1) {
-                Suspect one = new Suspect(terms.dimension, size, 0);
-                one.error[first + unit] = 1;
-                onset.suspects.add(one);
+                errors[first + unit][all + 2 + unit] = 1;
+                sizes[all + 2 + unit] = size;
             }
         }
-        if (common) {
-            onset.suspects.add(all);
-        }
-        return onset;
     }
 
-    private void age(List<Onset> onsets, double days, double weatherKept, double trendKept, double keptDays) {
-        for (Onset onset : onsets) {
-            onset.age += days;
-            for (Suspect suspect : onset.suspects) {
-                suspect.error[terms.passing] *= weatherKept;
-                for (int unit = 0; unit < levels; unit++) {
-                    suspect.error[terms.levels + unit] += days * suspect.error[terms.trends + unit];
-                    suspect.error[terms.trends + unit] *= trendKept;
+    private void clear(int onset) {
+        for (double[] values : errors) {
+            Arrays.fill(values, onset * width, (onset + 1) * width, 0);
+        }
+        for (double[] values : List.of(sizes, odds, information, scores)) {
+            Arrays.fill(values, onset * width, (onset + 1) * width, 0);
+        }
+    }
+
+    /** The longer ago, the less the exact hour matters, so the onset goes that is closest to an older one for its age. */
+    private int spareStep() {
+        int spare = oldest(0, STEP_ONSETS);
+        double closest = ages[spare] > STEPS_KEPT_DAYS ? 0 : Double.POSITIVE_INFINITY;
+        for (int onset = 0; onset < STEP_ONSETS; onset++) {
+            for (int older = 0; older < STEP_ONSETS; older++) {
+                double ratio = (ages[older] + 3 * STEPS_EVERY_DAYS) / (ages[onset] + 3 * STEPS_EVERY_DAYS);
+                if (ratio > 1 && ratio < closest && ages[onset] > 2 * STEPS_EVERY_DAYS) {
+                    closest = ratio;
+                    spare = onset;
                 }
             }
         }
-        onsets.removeIf(onset -> onset.age > keptDays);
+        return spare;
     }
 
-    /** The longer ago, the less the exact hour matters. */
-    private void thin() {
-        for (int i = steps.size() - 2; i > 0; i--) {
-            if (steps.get(i - 1).age - steps.get(i + 1).age < steps.get(i).age) {
-                steps.remove(i);
-            }
+    private int oldest(int from, int to) {
+        int oldest = from;
+        for (int onset = from; onset < to; onset++) {
+            oldest = ages[onset] > ages[oldest] ? onset : oldest;
         }
+        return oldest;
+    }
+
+    private double youngest(int from, int to) {
+        double youngest = Double.POSITIVE_INFINITY;
+        for (int onset = from; onset < to; onset++) {
+            youngest = Math.min(youngest, ages[onset]);
+        }
+        return youngest;
     }
 }

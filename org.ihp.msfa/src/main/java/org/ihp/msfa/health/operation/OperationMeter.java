@@ -45,7 +45,7 @@ public final class OperationMeter {
     private boolean wasRunning;
     private @Nullable String mode;
     private boolean defrosting;
-    private double runPeak;
+    private double lastInlet;
     private double lastOutlet;
 
     public OperationMeter(PlantLayout layout, RunSigns signs) {
@@ -138,14 +138,13 @@ public final class OperationMeter {
         if (running != wasRunning || !continues) {
             if (continues && running) {
                 hour.starts++;
-            } else if (continues && lastMillis - switchedAt >= WHOLE_RUN.toMillis()) {
-                hour.peak.add(runPeak);
+            } else if (continues && lastMillis - switchedAt >= WHOLE_RUN.toMillis() && !PieceCutter.isCoarse(layout.interval())) {
+                hour.peak.add(lastInlet);
             }
             switchedAt = lastMillis;
-            runPeak = inlet;
-        }
+            }
         wasRunning = running;
-        runPeak = Math.max(runPeak, inlet);
+        lastInlet = inlet;
         if (!running && lastMillis - switchedAt >= AT_REST.toMillis()) {
             hour.restingLift.add(lift);
         }

@@ -62,11 +62,17 @@ public final class ReadingLog implements Iterable<Reading> {
     }
 
     public Reading reading(int row) {
-        Double[] values = new Double[layout.channels().size()];
-        Arrays.setAll(values, channel -> value(row, channel));
-        UnitState[] units = new UnitState[layout.units().size()];
-        Arrays.setAll(units, unit -> unit(row, unit));
-        return new Reading(time(row), List.of(values), List.of(units), optional(row));
+        Block block = block(row);
+int place = place(row);
+Double[] values = new Double[layout.channels().size()];
+for (int channel = 0; channel < values.length; channel++) {
+values[channel] = block.values[place * values.length + channel];
+}
+UnitState[] units = new UnitState[layout.units().size()];
+for (int unit = 0; unit < units.length; unit++) {
+units[unit] = STATES[block.units[place * units.length + unit]];
+}
+return new Reading(Instant.ofEpochMilli(block.millis[place]), List.of(values), List.of(units), block.optional(place));
     }
 
     public OptionalValues optional(int row) {

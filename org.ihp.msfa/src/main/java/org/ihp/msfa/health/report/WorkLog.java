@@ -44,11 +44,11 @@ public final class WorkLog {
                         hour.unit(unit).defrosts()
                     };
             for (int kind = 0; kind < work.length; kind++) {
-                String key = Counters.of(KINDS.get(kind), name);
+                String key = now.key(KINDS.get(kind), name);
                 double daily = 24 * work[kind] / now.hourLength();
-                counters.follow("recent-" + key, daily, now.hourLength() / Math.min(hours, WEEK_HOURS / 2));
-                double past = counters.follow("past-" + key, daily, now.hourLength() / Math.min(hours, PAST_HOURS));
-                now.note("work-" + key, hours >= 24 ? past : Double.NaN);
+                counters.follow(now.key("recent", key), daily, now.hourLength() / Math.min(hours, WEEK_HOURS / 2));
+                double past = counters.follow(now.key("past", key), daily, now.hourLength() / Math.min(hours, PAST_HOURS));
+                now.note(now.key("work", key), hours >= 24 ? past : Double.NaN);
             }
         }
         measureDemand(now);
@@ -63,12 +63,12 @@ public final class WorkLog {
         double[] recent = new double[KINDS.size()];
         double[] usual = new double[KINDS.size()];
         for (int kind = 0; kind < recent.length; kind++) {
-            String key = Counters.of(KINDS.get(kind), unit);
-            Norm learnt = now.norm("work-" + key);
+            String key = now.key(KINDS.get(kind), unit);
+            Norm learnt = now.norm(now.key("work", key));
             double learntHours = learnt == null ? 0 : 24 * now.reference().days();
-            recent[kind] = now.counters().get("recent-" + key, 0);
+            recent[kind] = now.counters().get(now.key("recent", key), 0);
             usual[kind] =
-                    (hours * now.counters().get("past-" + key, 0) + (learnt == null ? 0 : learntHours * learnt.usual()))
+                    (hours * now.counters().get(now.key("past", key), 0) + (learnt == null ? 0 : learntHours * learnt.usual()))
                             / (hours + learntHours);
         }
         boolean showsDefrosts = now.layout().interval().compareTo(SHOWS_DEFROSTS) <= 0;

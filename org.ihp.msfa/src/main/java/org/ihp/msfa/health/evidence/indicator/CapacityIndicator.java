@@ -25,10 +25,13 @@ final class CapacityIndicator implements Indicator {
     /** The least loss that is worth a visit, in one unit beside the others and in all together. */
     private static final double UNIT_LOSS = 0.13;
 
-    private static final double PLANT_LOSS = 0.065;
+    private static final double PLANT_LOSS = 0.055;
+
+/** A plant that strays more from day to day also strays more from season to season, by about this much. */
+private static final double PASSING = 1.3;
 
     /** Without sight of the weather, only a loss of this much within hours is the plant's own. */
-    private static final double SUDDEN_LOSS = 0.13;
+    private static final double SUDDEN_LOSS = 0.1;
 
     /** Where output follows the demand, a unit must give next to nothing. */
     private static final double GROSS_LOSS = 0.5;
@@ -52,9 +55,9 @@ final class CapacityIndicator implements Indicator {
         for (int unit = -1; unit < now.layout().units().size(); unit++) {
             String name = unit < 0 ? null : now.layout().units().get(unit);
             double level = tracker.level(unit < 0 ? tracker.all() : 1L << unit).value();
-            now.note(Counters.of(LEVEL, name), level);
-            String well = Counters.of("well", name);
-            if (level > now.lowest(Counters.of(LEVEL, name), 1) - 0.04
+            now.note(now.key(LEVEL, name), level);
+            String well = now.key("well", name);
+            if (level > now.lowest(now.key(LEVEL, name), 1) - 0.04
                     || now.counters().get(well, 0) == 0) {
                 now.counters().set(well, now.time());
             }
@@ -98,7 +101,7 @@ final class CapacityIndicator implements Indicator {
         for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
             String name = names.get(unit);
             long own = 1L << unit;
-            double accepted = now.lowest(Counters.of(LEVEL, name), 1);
+            double accepted = now.lowest(now.key(LEVEL, name), 1);
             Estimate lead = tracker.lead(own, peers(now, tracker, unit));
             double least = tracker.origin().followsDemand()
                     ? GROSS_LOSS
@@ -114,7 +117,7 @@ final class CapacityIndicator implements Indicator {
         return ailing;
     }
 
-    /** The stronger half of the others that have run lately, so that several weak units do not excuse each other. */
+    /** The half of the others that are most surely sound, so that several weak units do not excuse each other. */
     private static long peers(Situation now, Tracker tracker, int unit) {
         List<String> names = now.layout().units();
         List<Integer> others = new ArrayList<>();
@@ -123,10 +126,12 @@ final class CapacityIndicator implements Indicator {
                 others.add(other);
             }
         }
-        others.sort(Comparator.comparingDouble(other -> {
-            Estimate level = tracker.level(1L << other);
-            return Math.abs(level.value() - 1) + level.deviation();
-        }));
+        double[] distances = new double[names.size()];
+for (int other : others) {
+Estimate level = tracker.level(1L << other);
+distances[other] = Math.abs(level.value() - 1) + level.deviation();
+}
+others.sort(Comparator.comparingDouble(other -> distances[other]));
         long peers = 0;
         for (int other : others.subList(0, (others.size() + 1) / 2)) {
             peers |= 1L << other;
@@ -151,7 +156,7 @@ final class CapacityIndicator implements Indicator {
         Tracker tracker = levels.tracker();
         Estimate level = levels.of(units);
         double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS)
-                + tracker.origin().noise().passing() / 2;
+                + PASSING * tracker.origin().noise().passing();
         double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
         double strength = loss / (least * now.reference().caution() + SURE * level.deviation());
         if (ThermometerIndicator.explains(now, -loss)) {
@@ -189,12 +194,12 @@ final class CapacityIndicator implements Indicator {
             double strength,
             Supplier<String> words) {
         // A change is found with much doubt at first, so it must hold for a while.
-        String held = Counters.of("held-" + levels.tracker().origin().quantity(), name);
+        String held = now.key(now.key("held", levels.tracker().origin().quantity().name()), name);
         double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
         double level = levels.of(units).value();
         double decline = levels.decline(units);
         Instant began = now.counters()
-                .time(Counters.of("well", name), now.time())
+                .time(now.key("well", name), now.time())
                 .minus(Duration.ofHours(Double.isNaN(decline) ? 3 : 72));
         return new Finding(
                 HealthEvent.Cause.CAPACITY,

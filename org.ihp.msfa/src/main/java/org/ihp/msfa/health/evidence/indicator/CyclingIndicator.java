@@ -29,7 +29,7 @@ final class CyclingIndicator implements Indicator {
             for (int unit = 0; unit < now.layout().units().size(); unit++) {
                 int own = unit;
                 now.note(
-                        Counters.of(RESTARTS, now.layout().units().get(unit)),
+                        now.key(RESTARTS, now.layout().units().get(unit)),
                         now.recent().sum(HOURS, hour -> hour.unit(own).quickStarts()));
             }
         }
@@ -47,13 +47,13 @@ final class CyclingIndicator implements Indicator {
         double beat = strength(now, cycles, now.highest(CYCLES, LEAST));
         // A plant that is too large for a mild day restarts all its units alike.
         double usual = names.stream()
-                .mapToDouble(name -> now.highest(Counters.of(RESTARTS, name), LEAST))
+                .mapToDouble(name -> now.highest(now.key(RESTARTS, name), LEAST))
                 .max()
                 .orElse(0);
         for (int unit = 0; unit < names.size(); unit++) {
             String name = names.get(unit);
             int own = unit;
-            double restarts = now.value(Counters.of(RESTARTS, name));
+            double restarts = now.value(now.key(RESTARTS, name));
             double strength = strength(now, restarts, usual + LEAST / 2);
             if (name.equals(culprit) && beat > strength) {
                 findings.add(finding(

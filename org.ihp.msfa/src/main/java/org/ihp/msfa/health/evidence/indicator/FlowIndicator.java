@@ -27,7 +27,7 @@ final class FlowIndicator implements Indicator {
         for (int unit = -1; tracker != null && unit < now.layout().units().size(); unit++) {
             String name = unit < 0 ? null : now.layout().units().get(unit);
             now.note(
-                    Counters.of(FLOW, name),
+                    now.key(FLOW, name),
                     flow(
                             tracker,
                             tracker.level(unit < 0 ? tracker.all() : 1L << unit).value()));
@@ -79,7 +79,7 @@ final class FlowIndicator implements Indicator {
     private static Finding finding(
             Situation now, Tracker tracker, @Nullable String unit, Estimate level, double extra) {
         double flow = flow(tracker, level.value());
-        double lost = now.lowest(Counters.of(FLOW, unit), 1) - flow;
+        double lost = now.lowest(now.key(FLOW, unit), 1) - flow;
         double strength = lost / ((LEAST + extra) * now.reference().caution() + SURE * level.deviation());
         boolean metered = tracker.origin().quantity() == Quantity.FLOW;
         String whose = unit == null ? "the units" : unit;

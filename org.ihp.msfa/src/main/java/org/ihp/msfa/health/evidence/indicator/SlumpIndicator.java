@@ -1,30 +1,33 @@
 package org.ihp.msfa.health.evidence.indicator;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Counters;
+import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Indicator;
-import org.ihp.msfa.health.evidence.Situation;
+import java.util.stream.IntStream;
 import org.ihp.msfa.health.expectation.Judged;
+import java.util.List;
 import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
 
 /**
  * Where output follows the demand and no power channel helps, only a collapse can be seen: the best of a whole day is
- * far below the best of every day of the week before, at the same water temperatures.
+ * far below that of the week before, although the plant runs as long and the water returns as warm.
  */
 final class SlumpIndicator implements Indicator {
     private static final String SLUMP = "slump";
     private static final int WEEK = 7;
     private static final int LEAST_PIECES = 8;
-    private static final double LEAST = 0.3;
+    private static final double LEAST = 0.36;
+
+    /** Water that returns this much colder, in K, is a building that asks for less. */
+    private static final double COLDER = 2;
 
     /** After this many days the lower lift is taken for what the building now asks. */
-    private static final int PATIENCE_DAYS = 4;
+    private static final int PATIENCE_DAYS = 2;
 
     @Override
     public void measure(Situation now) {
@@ -32,20 +35,20 @@ final class SlumpIndicator implements Indicator {
             return;
         }
         Counters counters = now.counters();
-        double[] shares = now.recent().judged(Finding.DAY, Quantity.LIFT).stream()
-                .mapToDouble(Judged::share)
-                .toArray();
+        List<Judged> day = now.recent().judged(Finding.DAY, Quantity.LIFT);
+        double[] shares = day.stream().mapToDouble(Judged::share).toArray();
         double best = shares.length < LEAST_PIECES ? Double.NaN : Statistics.quantile(shares, 0.8);
-        double[] week = IntStream.range(0, WEEK)
-                .mapToDouble(day -> counters.get("best-" + day, Double.NaN))
-                .filter(Double::isFinite)
-                .toArray();
-        double slump = week.length < WEEK / 2 ? Double.NaN : 1 - best / Statistics.quantile(week, 0.2);
+        double inlet = day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
+        boolean asBusy = inlet > week(now, "slump-inlet") - COLDER && day.size() > 0.6 * week(now, "slump-pieces");
+        double slump = asBusy ? 1 - best / week(now, "slump-best") : 0;
         now.note(SLUMP, slump);
         if (now.time().getEpochSecond() % 86_400 == 0) {
             double days = counters.set("slump-days", slump > LEAST / 2 ? counters.get("slump-days", 0) + 1 : 0);
             if (days == 0 || days > PATIENCE_DAYS) {
-                counters.set("best-" + now.time().getEpochSecond() / 86_400 % WEEK, best);
+                String weekday = String.valueOf(now.time().getEpochSecond() / 86_400 % WEEK);
+                counters.set(now.key("slump-best", weekday), best);
+                counters.set(now.key("slump-inlet", weekday), inlet);
+                counters.set(now.key("slump-pieces", weekday), day.size());
             }
         }
     }
@@ -56,18 +59,24 @@ final class SlumpIndicator implements Indicator {
         if (Double.isNaN(slump)) {
             return List.of();
         }
-        double limit = Math.max(LEAST, 0.15 + now.highest(SLUMP, LEAST))
-                * now.reference().caution();
         return List.of(new Finding(
                 HealthEvent.Cause.CAPACITY,
                 null,
                 EventKind.DEGRADATION,
-                slump / limit,
+                slump / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST)) * now.reference().caution()),
                 now.hoursAgo(Finding.DAY),
                 0,
                 Finding.DAY / 2,
-                () -> "For a day the water has gained " + Words.percent(slump)
-                        + " less than in the week before, at the "
+                () -> "For a day the water has gained " + Words.percent(slump) + " less than in the week before, at the "
                         + "same temperatures. If the building needs no less heat, check that every unit runs."));
+    }
+
+    /** A low day's value in the last week; NaN until half a week is known. */
+    private static double week(Situation now, String name) {
+        double[] days = IntStream.range(0, WEEK)
+                .mapToDouble(day -> now.counters().get(now.key(name, String.valueOf(day)), Double.NaN))
+                .filter(Double::isFinite)
+                .toArray();
+        return days.length < WEEK / 2 ? Double.NaN : Statistics.quantile(days, 0.2);
     }
 }

@@ -31,15 +31,15 @@ final class StandstillIndicator implements Indicator {
             String name = names.get(unit);
             UnitHour own = now.hour().unit(unit);
             Counters counters = now.counters();
-            String wait = Counters.of(WAIT, name);
+            String wait = now.key(WAIT, name);
             now.note(wait, own.leads() > 0 ? counters.set(wait, 0) : counters.add(wait, hours));
-            now.note(Counters.of(LED, name), own.leads());
+            now.note(now.key(LED, name), own.leads());
             boolean rests = own.running() == 0 && own.known() > 0;
-            counters.set(Counters.of("rested", name), rests ? counters.get(Counters.of("rested", name), 0) + hours : 0);
+            counters.set(now.key("rested", name), rests ? counters.get(now.key("rested", name), 0) + hours : 0);
             counters.set(
-                    Counters.of("passed-over", name),
+                    now.key("passed-over", name),
                     rests
-                            ? counters.get(Counters.of("passed-over", name), 0)
+                            ? counters.get(now.key("passed-over", name), 0)
                                     + now.hour().starts()
                             : 0);
         }
@@ -50,12 +50,12 @@ final class StandstillIndicator implements Indicator {
         List<Finding> findings = new ArrayList<>();
         List<String> names = now.layout().units();
         for (String name : names.size() > 1 ? names : List.<String>of()) {
-            double rested = now.counters().get(Counters.of("rested", name), 0);
-            double longest = now.highest(Counters.of(WAIT, name), Double.POSITIVE_INFINITY);
+            double rested = now.counters().get(now.key("rested", name), 0);
+            double longest = now.highest(now.key(WAIT, name), Double.POSITIVE_INFINITY);
             double overdue = rested
                     / (Math.max(LEAST_HOURS, 2 * longest) * now.reference().caution());
-            double passedOver = now.counters().get(Counters.of("passed-over", name), 0) / (2.0 * names.size());
-            double strength = now.highest(Counters.of(LED, name), 0) > 0 ? Math.min(overdue, passedOver) : 0;
+            double passedOver = now.counters().get(now.key("passed-over", name), 0) / (2.0 * names.size());
+            double strength = now.highest(now.key(LED, name), 0) > 0 ? Math.min(overdue, passedOver) : 0;
             findings.add(new Finding(
                     HealthEvent.Cause.STANDSTILL,
                     name,

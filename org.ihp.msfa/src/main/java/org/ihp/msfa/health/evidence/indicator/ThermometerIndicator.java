@@ -1,5 +1,8 @@
 package org.ihp.msfa.health.evidence.indicator;
 
+import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.expectation.Tracker;
+
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
@@ -59,8 +62,9 @@ final class ThermometerIndicator implements Indicator {
         Norm norm = now.norm(OFFSET);
         Norm spread = now.norm("offset-spread");
         double offset = now.value(OFFSET);
-        if (norm == null
-                || spread == null
+        Tracker lift = now.tracker(Quantity.LIFT);
+// Where output follows the demand, a pump may well run while the plant seems to rest.
+if (norm == null || lift == null || lift.origin().followsDemand() || spread == null
                 || norm.deviation() > STEADY
                 || spread.usual() > 2 * STEADY
                 || Math.abs(norm.usual()) > 1) {

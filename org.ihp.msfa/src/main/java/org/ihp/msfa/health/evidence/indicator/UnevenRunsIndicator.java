@@ -1,5 +1,7 @@
 package org.ihp.msfa.health.evidence.indicator;
 
+import org.ihp.msfa.health.operation.Piece;
+
 import java.util.Arrays;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
@@ -21,7 +23,11 @@ import org.ihp.msfa.health.readings.Words;
 final class UnevenRunsIndicator implements Indicator {
     private static final String UNEVEN = "uneven";
     private static final long NEAR_MILLIS = 4 * 3_600_000L;
-    private static final int LEAST_PIECES = 10;
+    
+/** Water that differs by more is another duty, with a flow of its own. */
+private static final double NEAR_KELVIN = 4;
+
+private static final int LEAST_PIECES = 10;
     private static final double LEAST = 0.07;
 
     /** Frost takes about this much from a unit before it defrosts. */
@@ -74,11 +80,11 @@ final class UnevenRunsIndicator implements Indicator {
     }
 
     private static double secondBestNear(List<Judged> day, int place) {
-        long millis = day.get(place).piece().millis();
+        Piece own = day.get(place).piece();
         double best = 0;
         double second = 0;
         for (Judged other : day) {
-            if (Math.abs(other.piece().millis() - millis) <= NEAR_MILLIS && other.share() > second) {
+            if (other.share() > second && Math.abs(other.piece().millis() - own.millis()) <= NEAR_MILLIS && Math.abs(other.piece().inlet() - own.inlet()) <= NEAR_KELVIN) {
                 second = Math.min(best, other.share());
                 best = Math.max(best, other.share());
             }
