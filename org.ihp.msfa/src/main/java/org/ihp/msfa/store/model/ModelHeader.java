@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.Reference;
-import org.ihp.msfa.health.indices.IndexNorms;
 import org.ihp.msfa.health.learning.Baseline;
 import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.operation.RunSigns;
@@ -23,7 +22,7 @@ public record ModelHeader(
         List<StoredExpectation> expectations,
         Map<String, StoredNorm> norms,
         double days,
-        IndexNorms indices,
+        StoredIndexNorms indices,
         boolean presumed) {
     record StoredSigns(double lift, boolean cools, double grain, double runningPower, double flow, int settling) {}
 
@@ -53,7 +52,7 @@ public record ModelHeader(
                 reference.expectations().stream().map(StoredExpectation::of).toList(),
                 norms,
                 reference.days(),
-                baseline.indices(),
+                StoredIndexNorms.of(baseline.indices()),
                 baseline.presumed());
     }
 
@@ -68,7 +67,8 @@ public record ModelHeader(
         return new PlantModel(
                 layout.toLayout(),
                 msfa,
-                new Baseline(sensors.stream().map(StoredSensor::toLimits).toList(), reference, indices, presumed),
+                new Baseline(
+                        sensors.stream().map(StoredSensor::toLimits).toList(), reference, indices.toNorms(), presumed),
                 provenance.toProvenance(),
                 reading);
     }

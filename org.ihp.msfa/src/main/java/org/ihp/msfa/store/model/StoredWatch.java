@@ -16,7 +16,7 @@ public record StoredWatch(
         List<StoredExpectation> expectations,
         Map<String, Double> counters,
         int modelVersion,
-        IndexEvidence.@Nullable State indices) {
+        @Nullable StoredIndexEvidence indices) {
     /** Format 1 held only how many hours the old rules had been quiet, which the new ones count afresh. */
     public static final StoredFormat<WatchState> FORMAT = new StoredFormat<>(
             2,
@@ -26,13 +26,14 @@ public record StoredWatch(
                     : Json.decode(json, StoredWatch.class).toState());
 
     private static StoredWatch of(WatchState state) {
+        IndexEvidence.State evidence = state.indices();
         return new StoredWatch(
                 state.asOf(),
                 state.lineage(),
                 state.expectations().stream().map(StoredExpectation::of).toList(),
                 state.counters(),
                 state.modelVersion(),
-                state.indices());
+                evidence == null ? null : StoredIndexEvidence.of(evidence));
     }
 
     private WatchState toState() {
@@ -42,6 +43,6 @@ public record StoredWatch(
                 expectations.stream().map(StoredExpectation::toExpectation).toList(),
                 counters,
                 modelVersion,
-                indices);
+                indices == null ? null : indices.toState());
     }
 }

@@ -1,0 +1,121 @@
+package org.ihp.msfa.health.indices;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.ihp.msfa.api.Assessment;
+import org.ihp.msfa.api.Index;
+import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.health.readings.Times;
+
+/**
+ * The fading means of the last hours of running. There are five levels: the logarithm of each of the four scores, which
+ * sees a shift long before the limit does, and the breadth of the patterns, which rises when a plant never settles.
+ */
+final class RecentLevels {
+    static final int COUNT = 5;
+
+    /** The levels before this one are the steady ones. */
+    static final int FIRST_DYNAMIC = 2;
+
+    /** Makes breadth vary about as much as the other levels. */
+    static final double BREADTH_WEIGHT = 0.5;
+
+    private static final int BREADTH = 4;
+
+    /** Scores far below this are all equally ordinary. */
+    private static final double LEAST_SCORE = 0.02;
+
+    /** In a building a few odd hours are ordinary. A process has no other evidence, and is judged sooner. */
+    private static final double HEATING_HOURS = 20;
+
+    private static final double PROCESS_HOURS = 8;
+    private static final double LEAST_HOURS = 8;
+    private static final double LEAST_SAMPLES = 24;
+
+    final double[] levels = new double[COUNT];
+
+    /** The hours of running that the means stand for. */
+    double weight;
+
+    /** The share of samples that were above a limit. */
+    double unfamiliar;
+
+    /** The mean outdoor temperature, running or not; NaN without one. */
+    double outdoor = Double.NaN;
+
+    private final double[] breadths;
+    private final double sampleHours;
+    private final double spanHours;
+    private final double leastHours;
+    private final double stepHours;
+    private final double[] sums = new double[COUNT];
+    private int samples;
+    private int exceeded;
+
+    RecentLevels(PlantLayout layout, List<Double> breadths) {
+        this.breadths = IndexNorms.array(breadths);
+        sampleHours = Times.hours(layout.interval());
+        stepHours = Math.max(1, sampleHours);
+        leastHours = Math.max(LEAST_HOURS, LEAST_SAMPLES * sampleHours);
+        spanHours = layout.heating() ? Math.max(HEATING_HOURS, 2 * leastHours) : Math.max(PROCESS_HOURS, leastHours);
+    }
+
+    /** The time between two calls of {@link #endHour}. */
+    double stepHours() {
+        return stepHours;
+    }
+
+    /** Whether the means rest on enough running to be typical. */
+    boolean isSettled() {
+        return weight >= leastHours / 2;
+    }
+
+    /** As if the plant had long run at these levels. */
+    void restAt(double[] usual) {
+        System.arraycopy(usual, 0, levels, 0, COUNT);
+        weight = spanHours;
+        unfamiliar = 0;
+    }
+
+    void add(Assessment sample) {
+        double ss = sample.scoreSs();
+        double sr = sample.scoreSr();
+        double ds = sample.scoreDs();
+        double dr = sample.scoreDr();
+        sums[0] += Math.log(ss + LEAST_SCORE);
+        sums[1] += Math.log(sr + LEAST_SCORE);
+        sums[2] += Math.log(ds + LEAST_SCORE);
+        sums[3] += Math.log(dr + LEAST_SCORE);
+        sums[BREADTH] += sample.pattern() <= breadths.length ? BREADTH_WEIGHT * breadths[sample.pattern() - 1] : 0;
+        exceeded += Math.max(Math.max(ss, sr), Math.max(ds, dr)) > Index.SCORE_LIMIT ? 1 : 0;
+        samples++;
+    }
+
+    /**
+     * Takes in the hour's samples, and returns whether there were any.
+     *
+     * @param highest the most that each level of this hour counts for
+     */
+    boolean endHour(double outdoorNow, IntToDoubleFunction highest) {
+        double fading = stepHours / spanHours;
+        if (Double.isFinite(outdoorNow)) {
+            outdoor = Double.isNaN(outdoor) ? outdoorNow : outdoor + fading * (outdoorNow - outdoor);
+        }
+        // A plant that seldom runs keeps its last hours of running, however long ago they were.
+        double hours = samples * sampleHours;
+        weight = Math.max(Math.min(weight, leastHours * (1 - hours / spanHours)), weight * (1 - fading)) + hours;
+        if (samples == 0) {
+            return false;
+        }
+        for (int level = 0; level < COUNT; level++) {
+            double mean = Math.min(sums[level] / samples, highest.applyAsDouble(level));
+            levels[level] += hours / weight * (mean - levels[level]);
+        }
+        unfamiliar += hours / weight * ((double) exceeded / samples - unfamiliar);
+        Arrays.fill(sums, 0);
+        samples = 0;
+        exceeded = 0;
+        return true;
+    }
+}
