@@ -40,6 +40,7 @@ class ArchiveTest {
                 Files.write(path, file.getValue());
             }
         }
+        Files.writeString(scratch.resolve("log.csv"), LOG);
         home = folder.resolve("ihp-" + version);
     }
 
@@ -76,14 +77,11 @@ class ArchiveTest {
 
     /** All that the launcher prints, on either stream. */
     private static String convert(String javaOptions) throws Exception {
-        ProcessBuilder launcher =
-                new ProcessBuilder("sh", home.resolve("ihp").toString(), "convert", "-").redirectErrorStream(true);
+        ProcessBuilder launcher = new ProcessBuilder("sh", home.resolve("ihp").toString(), "convert", "log.csv")
+                .redirectErrorStream(true);
         launcher.environment().put("JAVA_OPTS", javaOptions);
         launcher.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = launcher.directory(scratch.toFile()).start();
-        try (var input = process.getOutputStream()) {
-            input.write(LOG.getBytes(UTF_8));
-        }
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;

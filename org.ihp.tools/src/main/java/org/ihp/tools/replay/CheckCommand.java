@@ -67,11 +67,20 @@ public final class CheckCommand implements Callable<Integer> {
         LogJudge judge = new LogJudge(spec.commandLine(), options, logs);
         TrainingSettings settings = training.settings();
         try (OpenLog log = logOptions.recognise(logs)) {
-            log.choices().forEach(choice -> judge.words().println(Text.printable(choice)));
-            Instant split = split(log);
-            PlantModel model = learn(log.within(new Period(log.span().from(), split)), settings);
-            ReplaySummary summary =
-                    judge.judge(model, log.within(new Period(split, log.span().to())), logs);
+            String choices = Text.printable(String.join(" ", log.choices()));
+            PlantModel model;
+            ReplaySummary summary;
+            try {
+                Instant split = split(log);
+                model = learn(log.within(new Period(log.span().from(), split)), settings);
+                summary = judge.judge(
+                        model, log.within(new Period(split, log.span().to())), logs);
+            } catch (RefusedException refusal) {
+                // A wrong choice of columns is a likely cause.
+                spec.commandLine().getErr().println(choices);
+                throw refusal;
+            }
+            judge.words().println(choices);
             if (options.json) {
                 spec.commandLine().getOut().println(JsonText.indented(fields(log, model, summary)));
             } else {

@@ -43,7 +43,7 @@ final class HealthText {
             }
         }
         if (!work.isEmpty()) {
-            lines.add("Work in a day of the last week:");
+            lines.add("Work per day, over the last week:");
             lines.addAll(work);
         }
         return lines;
