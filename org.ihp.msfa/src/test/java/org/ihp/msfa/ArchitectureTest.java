@@ -5,14 +5,13 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.Instant;
+import org.ihp.msfa.api.PlantMonitor;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.ihp.msfa");
+            .importUrl(PlantMonitor.class.getProtectionDomain().getCodeSource().getLocation());
 
     @Test
     void dependenciesPointOneWay() {
@@ -23,9 +22,9 @@ class ArchitectureTest {
                 .layer("store")
                 .definedBy("org.ihp.msfa.store..")
                 .layer("health")
-                .definedBy("org.ihp.msfa.health")
+                .definedBy("org.ihp.msfa.health..")
                 .layer("model")
-                .definedBy("org.ihp.msfa.model")
+                .definedBy("org.ihp.msfa.model..")
                 .layer("api")
                 .definedBy("org.ihp.msfa.api")
                 .whereLayer("service")
@@ -56,7 +55,7 @@ class ArchitectureTest {
     void judgingTouchesNoFileAndNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..model", "..health")
+                .resideInAnyPackage("org.ihp.msfa.model..", "org.ihp.msfa.health..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.net..")

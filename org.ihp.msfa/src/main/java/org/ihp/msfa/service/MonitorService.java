@@ -16,6 +16,7 @@ import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.HistoryPage;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
+import org.ihp.msfa.api.OutputCurve;
 import org.ihp.msfa.api.Parameter;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.Period;
@@ -98,6 +99,11 @@ class MonitorService implements PlantMonitor {
     @Override
     public List<HealthReport> health(Period period) {
         return plant.reports().within(period);
+    }
+
+    @Override
+    public OutputCurve outputCurve() {
+        return plant.look(state -> state.watch().outputCurve());
     }
 
     @Override

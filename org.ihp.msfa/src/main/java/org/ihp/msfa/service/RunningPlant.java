@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus.Topic;
 import org.ihp.msfa.api.RefusedException;
@@ -29,6 +31,8 @@ import org.slf4j.LoggerFactory;
 
 /** Keeps a plant going: takes its settings, polls it, and hands it what arrives. It knows nothing of OSGi. */
 final class RunningPlant {
+    private static final ChangeRequest AUTOMATIC =
+            new ChangeRequest("confirm.automatic", "the weather explains it, and capacity is normal");
     private static final Logger LOG = LoggerFactory.getLogger(RunningPlant.class);
 
     private final Plant plant;
@@ -165,8 +169,18 @@ final class RunningPlant {
             Watch.Outcome outcome = state.take(slot, poll, clockWasSet);
             jobs.plan()
                     .afterPoll(state, requireNonNull(state.reception().latest()).reading(), outcome);
+            String explained = outcome.explained();
+            if (explained != null && state.settings().confirmsByItself()) {
+                confirmByItself(state, explained);
+            }
             return outcome;
         }));
+    }
+
+    private void confirmByItself(PlantState state, String event) {
+        if (state.jobs().learning().isEmpty()) {
+            commands.execute(new Command.ConfirmEvent(event, false), AUTOMATIC);
+        }
     }
 
     private void unlessStopped(Runnable work) {

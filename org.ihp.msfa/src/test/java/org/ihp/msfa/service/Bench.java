@@ -21,6 +21,7 @@ import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.api.PlantStatus.Condition;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.api.TimeSource;
@@ -61,6 +62,7 @@ final class Bench implements TimeSource {
     final Map<String, Object> moreChannels = new HashMap<>();
 
     AssetSource otherAsset = (filter, channels) -> Poll.failed("No asset matches " + filter + ".");
+    Runnable eachMinute = () -> {};
     String driverProblem;
     boolean answering = true;
     Duration clockError = Duration.ZERO;
@@ -109,12 +111,25 @@ final class Bench implements TimeSource {
     void pass(Duration time) {
         for (long minute = 0; minute < time.toMinutes(); minute++) {
             reading = site.next();
+            eachMinute.run();
             nextPoll.run();
         }
     }
 
     void days(int days) {
         pass(Duration.ofDays(days));
+    }
+
+    /** Lets the monitor do its jobs at each day's end. */
+    void workingDays(int days) {
+        for (int day = 0; day < days; day++) {
+            days(1);
+            work();
+        }
+    }
+
+    Condition condition() {
+        return monitor.status().condition();
     }
 
     void work() {
@@ -132,7 +147,10 @@ final class Bench implements TimeSource {
     HealthEvent loseUnit() {
         site.capacity[1] = 0;
         days(2);
-        return onlyOpenEvent();
+        return monitor.status().openEvents().stream()
+                .filter(event -> "middle".equals(event.unit()))
+                .findFirst()
+                .orElseThrow();
     }
 
     HealthEvent onlyOpenEvent() {

@@ -2,11 +2,14 @@ package org.ihp.msfa.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.ihp.msfa.service.Bench.REQUEST;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.ihp.msfa.api.ChangeRequest;
+import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.PlantStatus.Condition;
@@ -26,20 +29,95 @@ class LearningTest {
     }
 
     @Test
-    void collectsAcrossRestartsAndThenTrainsByItself() {
-        bench.boot().days(3);
+    void collectsAcrossRestartsAndWatchesAfterThreeDays() {
+        bench.boot().days(2);
         bench.restart();
-        assertThat(bench.monitor.status().progress()).isEqualTo(0.5);
-        assertThat(bench.monitor.status().summary()).contains("3 of 6 days");
 
-        bench.days(3);
+        assertThat(bench.monitor.status().progress()).isEqualTo(2 / 6.0);
+        assertThat(bench.monitor.status().summary()).contains("2 of 6 days", "provisional model");
+
+        bench.days(1);
         assertThat(bench.monitor.status().phase()).isEqualTo(Phase.TRAINING);
         bench.boot().work();
         bench.days(1);
 
         assertThat(bench.monitor.status().condition()).isEqualTo(Condition.HEALTHY);
         assertThat(bench.monitor.status().latest().assessment()).isNotNull();
+        assertThat(bench.monitor.status().provisional()).isTrue();
+        assertThat(bench.monitor.status().summary()).contains("provisional", "4 of 6 days");
         assertThat(bench.monitor.models()).hasSize(1);
+    }
+
+    @Test
+    void aProvisionalModelIsReplacedAsTheDaysDoubleUntilTheFullOneStands() {
+        bench.settings.putAll(Map.of("training.days", 6.0, "validation.days", 3.0));
+        bench.boot().workingDays(12);
+
+        assertThat(bench.monitor.models())
+                .extracting(
+                        version -> version.provenance().data().length().toDays(),
+                        version -> version.provenance().provisional())
+                .containsExactly(tuple(9L, false), tuple(6L, true), tuple(3L, true));
+        assertThat(bench.monitor.status().problems()).isEmpty();
+        assertThat(bench.monitor.events()).isEmpty();
+    }
+
+    @Test
+    void aFaultSeenByAProvisionalModelIsNotLearnt() {
+        bench.boot().workingDays(4);
+        bench.site.capacity[1] = 0;
+        bench.workingDays(5);
+
+        assertThat(bench.condition()).isEqualTo(Condition.FAULT);
+        assertThat(bench.monitor.models()).hasSize(1);
+    }
+
+    @Test
+    void historyThatIsLoadedLaterReplacesAProvisionalModel() {
+        String earlier = csvOf(bench.site.days(4));
+        bench.boot().pass(Duration.ofMinutes(1));
+        bench.workingDays(3);
+        bench.load(earlier);
+        bench.work();
+
+        assertThat(bench.version()).isEqualTo(2);
+        assertThat(bench.monitor.status().provisional()).isFalse();
+    }
+
+    @Test
+    void aRollBackToAProvisionalModelIsNotUndoneAtOnce() {
+        bench.boot().workingDays(7);
+        bench.monitor.rollBack(1, REQUEST);
+        bench.workingDays(2);
+
+        assertThat(bench.version()).isEqualTo(1);
+    }
+
+    @Test
+    void retrainingLeavesOutAnAlarmThatNobodyHasMarked() {
+        bench.monitoring().days(8);
+        HealthEvent event = bench.loseUnit();
+
+        assertThat(bench.finish(new Command.Retrain(null)).message()).contains("alarms were left out");
+        assertThat(bench.monitor.models().get(0).provenance().data().to()).isBeforeOrEqualTo(event.began());
+    }
+
+    @Test
+    void aFewDaysDoNotReplaceAGoodModel() {
+        bench.monitoring().days(3);
+        Job job = bench.finish(new Command.Retrain(null));
+
+        assertThat(job.state()).isEqualTo(Job.State.FAILED);
+        assertThat(job.message()).contains("stays in use");
+        assertThat(bench.version()).isEqualTo(1);
+    }
+
+    private static String csvOf(ReadingLog log) {
+        StringBuilder csv = new StringBuilder("timestamp,inlet,outlet\n");
+        for (int row = 0; row < log.size(); row++) {
+            csv.append(log.time(row) + "," + log.value(row, 0) + "," + log.value(row, 1) + "\n");
+        }
+        return csv.toString();
     }
 
     @Test
@@ -54,18 +132,14 @@ class LearningTest {
 
     @Test
     void loadedHistoryEndsTheWaitAndABadLineLoadsNothing() {
-        StringBuilder csv = new StringBuilder("timestamp,inlet,outlet\n");
-        ReadingLog log = bench.site.days(6);
-        for (int row = 0; row < log.size(); row++) {
-            csv.append(log.time(row) + "," + log.value(row, 0) + "," + log.value(row, 1) + "\n");
-        }
+        String csv = csvOf(bench.site.days(6));
         bench.boot().pass(Duration.ofMinutes(1));
 
         assertThatThrownBy(() -> bench.load(csv + bench.now().toString() + ",warm,1\n"))
                 .hasMessageContainingAll("line 8642", "warm");
         assertThat(bench.history()).hasSize(1);
-        assertThat(bench.load(csv.toString()).message()).startsWith("8640 readings were added");
-        assertThat(bench.load(csv.toString()).message()).startsWith("0 readings were added");
+        assertThat(bench.load(csv).message()).startsWith("8640 readings were added");
+        assertThat(bench.load(csv).message()).startsWith("0 readings were added");
         bench.work();
         assertThat(bench.version()).isEqualTo(1);
     }

@@ -178,8 +178,14 @@ public final class Learner {
 
     /** @throws RefusedException with the reason, if a retrained model would see less than the one in use */
     public static void requireNoWorse(PlantModel present, PlantModel retrained) {
-        double had =
-                Math.min(Reference.TRUSTED_DAYS, present.baseline().reference().days());
+        requireNoWorse(present, retrained, TRUSTED);
+    }
+
+    /** @param enough so many days will do, however many the present model rests on */
+    public static void requireNoWorse(PlantModel present, PlantModel retrained, Duration enough) {
+        double had = Math.min(
+                Math.min(Reference.TRUSTED_DAYS, Times.hours(enough) / 24),
+                present.baseline().reference().days());
         double has = retrained.baseline().reference().days();
         if (has < 0.9 * had) {
             throw new RefusedException("Only " + Words.span(Duration.ofMinutes(Math.round(1440 * has)))

@@ -125,7 +125,13 @@ public final class CommandRunner {
         if (command instanceof Command.MarkFault) {
             return events.markAsFault(command.event(), now, request.by(), request.why());
         }
-        throw new RefusedException("This monitor cannot " + command.describe() + ".");
+        if (command instanceof Command.Unmark) {
+            return events.unmark(command.event(), now, request.by(), request.why());
+        }
+        if (command instanceof Command.Repaired) {
+            return state.watch().repair(command.event(), now, request.by(), request.why());
+        }
+        throw new IllegalStateException("a command that nothing carries out: " + command);
     }
 
     private Job order(PlantState state, Command<?> command, ChangeRequest request) {
@@ -181,7 +187,7 @@ public final class CommandRunner {
         return Duration.between(one, other).abs().compareTo(slack) <= 0;
     }
 
-    private static String rollBack(PlantState state, int version, ChangeRequest request) {
+    private String rollBack(PlantState state, int version, ChangeRequest request) {
         PlantModel model = state.models().load(version);
         model.requireFit(state.settings().layout());
         state.jobs().cancelLearning("Model version " + version + " was chosen instead.", state.now());
@@ -194,6 +200,7 @@ public final class CommandRunner {
                                     request.by(),
                                     request.why().isEmpty() ? "rolled back" : request.why()));
             state.switchTo(model);
+            jobs.plan().review(state);
         }
         return String.valueOf(version);
     }

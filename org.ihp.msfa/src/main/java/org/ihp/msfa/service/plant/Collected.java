@@ -3,11 +3,10 @@ package org.ihp.msfa.service.plant;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
-import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.health.readings.ReadingLog;
 import org.jspecify.annotations.Nullable;
 
-/** How much there is to learn a first model from. */
+/** How much there is to learn the next model from. */
 public final class Collected {
     private int count;
     private int postponed;
@@ -20,12 +19,10 @@ public final class Collected {
         postponed = 0;
     }
 
-    public void add(Reading reading) {
-        if (Reception.isWhole(reading)) {
-            count++;
-            postponed = Math.max(0, postponed - 1);
-            first = requireNonNullElse(first, reading.time());
-        }
+    public void add(Instant reading) {
+        count++;
+        postponed = Math.max(0, postponed - 1);
+        first = requireNonNullElse(first, reading);
     }
 
     /** A training that failed would fail again on the same readings. */
@@ -33,8 +30,8 @@ public final class Collected {
         postponed = readings;
     }
 
-    public boolean isEnough(int needed) {
-        return count >= needed && postponed == 0;
+    public boolean isPostponed() {
+        return postponed > 0;
     }
 
     public int count() {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.NotFoundException;
+import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantStatus.Topic;
 import org.ihp.msfa.api.Provenance;
@@ -76,6 +77,27 @@ public final class Models {
                     + (versions.isEmpty() ? "." : "; there are " + versions.keySet() + "."));
         }
         return version;
+    }
+
+    /** The days that the version in use was first trained on, as far as that is still known, and those confirmed since. */
+    public List<Period> learntAsHealthy() {
+        ModelVersion version = active();
+        if (version == null) {
+            return List.of();
+        }
+        List<Period> periods = new ArrayList<>(version.provenance().confirmed());
+        while (version != null && version.provenance().origin() != Provenance.Origin.TRAINED) {
+            Integer parent = version.provenance().parent();
+            // A packaged model's parent is its maker's number, not this plant's.
+            version = parent == null || parent >= version.number() || version.packageName() != null
+                    ? null
+                    : versions.get(parent);
+        }
+        if (version == null) {
+            return List.of();
+        }
+        periods.add(version.provenance().data());
+        return periods;
     }
 
     public byte[] bytes(int number) {

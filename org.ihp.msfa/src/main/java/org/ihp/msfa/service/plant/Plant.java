@@ -192,7 +192,7 @@ public final class Plant {
 
     private static Object gist(PlantStatus.Problem problem) {
         return switch (problem.topic()) {
-            case DATA, CLOUD, WEBHOOK, INSTALLATION -> problem.topic();
+            case DATA, CHANNEL, CLOUD, WEBHOOK, INSTALLATION -> problem.topic();
             default -> problem;
         };
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
@@ -29,6 +30,7 @@ import org.ihp.msfa.store.Ledger;
 import org.ihp.msfa.store.ModelFile;
 import org.ihp.msfa.store.PlantBackup;
 import org.ihp.msfa.store.PlantStore;
+import org.ihp.msfa.store.history.History;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -131,6 +133,11 @@ public final class PlantState {
         return reception;
     }
 
+    /** For what it says of the plant. Readings and models reach it through this class. */
+    public Watch watch() {
+        return watch;
+    }
+
     public EventBook events() {
         return watch.events();
     }
@@ -139,8 +146,14 @@ public final class PlantState {
         return watch.model();
     }
 
-    /** The times whose readings must not be learnt. */
+    /** The times whose readings no training takes in: of alarms that nobody has confirmed, and of a wrong set-up. */
     public List<Period> unfitToLearn() {
+        return Stream.concat(events().unfitToLearn(now()).stream(), miswiring.periods().stream())
+                .toList();
+    }
+
+    /** The times that not even a forced confirmation takes in. */
+    public List<Period> neverNormal() {
         return Stream.concat(events().realFaults(now()).stream(), miswiring.periods().stream())
                 .toList();
     }
@@ -206,7 +219,11 @@ public final class PlantState {
                 outcome.assessment(),
                 model == null ? 0 : model.provenance().version(),
                 outcome.gauges());
-        reception.take(sample, poll, problems);
+        reception.take(sample, poll, watch.lacking(), problems);
+        if (outcome.day() != null) {
+            store.reports().put(outcome.day());
+            mustSave = true;
+        }
         miswiring.take(reading);
         problems.set(Topic.INSTALLATION, miswiring.advice());
         unsaved = unsaved.plus(layout.interval());
@@ -259,6 +276,10 @@ public final class PlantState {
     /** Ends a step: posts the revisions of events that it made, and saves if that is due. */
     void settle() {
         announce(events().takeChanges());
+        HealthReport today = watch.health();
+        if (today != null && today.date().equals(History.dayOf(now()))) {
+            store.reports().put(today);
+        }
         if (mustSave) {
             save();
         }

@@ -34,8 +34,10 @@ public final class Problems {
         if (topic == PlantStatus.Topic.DATA || Objects.equals(before, message)) {
             return;
         }
-        // Its words quote the latest values.
-        if (topic == PlantStatus.Topic.INSTALLATION && before != null && message != null) {
+        // Their words quote the latest values.
+        if ((topic == PlantStatus.Topic.INSTALLATION || topic == PlantStatus.Topic.CHANNEL)
+                && before != null
+                && message != null) {
             return;
         }
         if (message == null) {

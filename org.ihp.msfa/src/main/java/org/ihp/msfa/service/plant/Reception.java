@@ -41,7 +41,8 @@ public final class Reception {
         return !reading.values().contains(Double.NaN);
     }
 
-    void take(Sample sample, Poll poll, Problems problems) {
+    /** @param disbelieved a sentence for each optional or on/off channel that the watch is doing without */
+    void take(Sample sample, Poll poll, List<String> disbelieved, Problems problems) {
         Reading reading = sample.reading();
         latest = sample;
         problems.set(Topic.DRIVER, poll.driverProblem());
@@ -56,7 +57,7 @@ public final class Reception {
         problems.set(Topic.DATA, null);
         List<String> lost = lostSpareChannels(reading);
         if (lost.isEmpty()) {
-            problems.set(Topic.CHANNEL, null);
+            problems.set(Topic.CHANNEL, disbelieved.isEmpty() ? null : String.join(" ", disbelieved));
             return;
         }
         String goesOn = "The monitor goes on without " + String.join(", ", lost) + ". ";

@@ -1,5 +1,6 @@
 package org.ihp.msfa.service.plant;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -12,23 +13,22 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.PlantStatus.Condition;
 import org.ihp.msfa.api.PlantStatus.Phase;
 import org.ihp.msfa.api.PlantStatus.Topic;
+import org.ihp.msfa.health.events.Standing;
+import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
+import org.ihp.msfa.health.readings.Words;
 import org.ihp.msfa.service.settings.MonitorSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a plant is doing, in a technician's words. */
 final class StatusReport {
-
-    private record Verdict(Condition condition, Instant since, String summary) {}
 
     private final PlantState plant;
     private final MonitorSettings settings;
@@ -64,31 +64,31 @@ final class StatusReport {
 
     private PlantStatus status(List<PlantStatus.Problem> undelivered) {
         List<HealthEvent> open = plant.events().open().stream()
-                .sorted(Comparator.comparing(event -> condition(event.kind())))
+                .sorted(Comparator.comparing(Standing::conditionOf))
                 .toList();
-        Verdict verdict = Stream.of(
-                        open.stream().map(StatusReport::ofEvent),
-                        silence().stream(),
-                        Stream.of(ofInstallation().orElseGet(this::ofPhase)))
-                .flatMap(Function.identity())
-                .min(Comparator.comparing(Verdict::condition))
-                .orElseThrow();
+        Standing seen = ofInstallation().orElseGet(this::ofPhase).with(open);
+        Standing standing = silence()
+                .filter(silent -> silent.condition().compareTo(seen.condition()) < 0
+                        || (silent.condition() == Condition.CANNOT_JUDGE && seen.condition() == Condition.CANNOT_JUDGE))
+                .orElse(seen);
         PlantModel model = plant.model();
         return new PlantStatus(
                 plant.id(),
                 settings.name().isEmpty() ? plant.id() : settings.name(),
                 now,
                 phase(),
-                verdict.condition(),
-                verdict.since(),
-                withAdvice(verdict),
+                standing.condition(),
+                standing.since(),
+                withAdvice(standing),
                 progress(),
                 settings.layout(),
                 model == null ? null : model.provenance().version(),
                 plant.reception().latest(),
                 plant.reception().lastData(),
                 open,
-                problems(undelivered));
+                problems(undelivered),
+                plant.watch().health(),
+                model != null && model.provenance().provisional());
     }
 
     private Phase phase() {
@@ -110,51 +110,52 @@ final class StatusReport {
                 : Math.min(1, (double) plant.collected().count() / settings.readingsToLearn());
     }
 
-    private Optional<Verdict> ofInstallation() {
+    private Optional<Standing> ofInstallation() {
         return Optional.ofNullable(plant.hasSource() ? plant.miswiring().since() : null)
-                .map(since -> new Verdict(Condition.CANNOT_JUDGE, since, "Until then, the readings are not learnt."));
+                .map(since -> new Standing(Condition.CANNOT_JUDGE, since, "Until then, the readings are not learnt."));
     }
 
     /** A mistake in the set-up comes before all that it may have caused, but after an alarm. */
-    private String withAdvice(Verdict verdict) {
+    private String withAdvice(Standing standing) {
         String advice = plant.problems().get(Topic.INSTALLATION);
         if (advice == null || !plant.hasSource()) {
-            return verdict.summary();
+            return standing.summary();
         }
-        boolean first = plant.miswiring().since() != null && verdict.condition().compareTo(Condition.SENSOR) >= 0;
+        boolean first =
+                plant.miswiring().since() != null && standing.condition().compareTo(Condition.SENSOR) >= 0;
         return first
-                ? "Check the installation. " + advice + " " + verdict.summary()
-                : verdict.summary() + " Check the installation. " + advice;
+                ? "Check the installation. " + advice + " " + standing.summary()
+                : standing.summary() + " Check the installation. " + advice;
     }
 
-    private Verdict ofPhase() {
+    private Standing ofPhase() {
         return switch (phase()) {
             case UNCONFIGURED ->
-                new Verdict(
+                new Standing(
                         Condition.UNCONFIGURED,
                         plant.started(),
                         "No readings come in yet. Choose the plant's asset in the monitor's settings, or feed it from a wire graph.");
             case COLLECTING ->
-                new Verdict(
+                new Standing(
                         Condition.LEARNING,
                         plant.collected().since(plant.started()),
-                        "Learning how the plant normally runs: "
-                                + days(Math.min(plant.collected().count(), settings.readingsToLearn())) + " of "
-                                + days(settings.readingsToLearn())
-                                + " days collected. It must be healthy in this time.");
+                        "Learning how the plant normally runs: " + collectedDays()
+                                + ". It must be healthy in this time."
+                                + (settings.timeToLearn().compareTo(Learner.FIRST) > 0
+                                        ? " A provisional model starts to watch it after " + Words.span(Learner.FIRST)
+                                                + "."
+                                        : ""));
             case TRAINING ->
-                new Verdict(
+                new Standing(
                         Condition.LEARNING,
                         plant.collected().since(plant.started()),
                         "Enough is collected, and the plant's patterns are being worked out. Monitoring starts by itself.");
-            case MONITORING ->
-                new Verdict(
-                        Condition.HEALTHY, healthySince(), "The plant runs as it was learnt. There is nothing to do.");
+            case MONITORING -> ofWatch();
         };
     }
 
     /** From the first poll that fails, the plant is no longer called healthy. */
-    private Optional<Verdict> silence() {
+    private Optional<Standing> silence() {
         String trouble = plant.problems().get(Topic.DATA);
         Reception reception = plant.reception();
         if (trouble == null || reception.misses() == 0) {
@@ -163,20 +164,30 @@ final class StatusReport {
         Instant since = requireNonNullElse(reception.lastData(), plant.started());
         return Optional.of(
                 reception.isLost(now)
-                        ? new Verdict(Condition.NO_DATA, since, "The plant cannot be watched. " + trouble)
-                        : new Verdict(
+                        ? new Standing(Condition.NO_DATA, since, "The plant cannot be watched. " + trouble)
+                        : new Standing(
                                 Condition.CANNOT_JUDGE,
                                 since,
                                 "The last reading failed, so the plant cannot be judged now. " + trouble));
     }
 
-    private Instant healthySince() {
-        Stream<Instant> firstModel = plant.models().all().stream()
-                .limit(1)
-                .map(version -> version.made().time());
-        return Stream.concat(firstModel, plant.events().lastCleared().stream())
-                .max(Comparator.naturalOrder())
-                .orElse(plant.started());
+    private Standing ofWatch() {
+        Standing seen = plant.watch().standing();
+        PlantModel model = requireNonNull(plant.model());
+        boolean quiet = plant.events().open().isEmpty();
+        String toCome = model.provenance().provisional()
+                ? " For the full model: " + collectedDays() + "."
+                : !model.baseline().presumed() && Learner.needsUpgrade(model, settings.layout())
+                        ? " A channel is new to the model, which learns it by itself after about two weeks."
+                        : "";
+        // Before its first reading the watch knows no time.
+        Instant since = seen.since().equals(Instant.EPOCH) ? plant.started() : seen.since();
+        return new Standing(seen.condition(), since, seen.summary() + (quiet ? toCome : ""));
+    }
+
+    private String collectedDays() {
+        return days(Math.min(plant.collected().count(), settings.readingsToLearn())) + " of "
+                + days(settings.readingsToLearn()) + " days collected";
     }
 
     private String days(int readings) {
@@ -184,27 +195,9 @@ final class StatusReport {
                         * (double) settings.layout().interval().toSeconds()
                         / Duration.ofDays(1).toSeconds())
                 .round(new MathContext(3));
-        boolean isShort = settings.layout()
-                        .interval()
-                        .multipliedBy(settings.readingsToLearn())
-                        .toDays()
-                < 1;
+        boolean isShort = settings.timeToLearn().toDays() < 1;
         return (isShort ? days : days.setScale(1, RoundingMode.DOWN))
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    private static Verdict ofEvent(HealthEvent event) {
-        return new Verdict(condition(event.kind()), event.began(), event.summary());
-    }
-
-    private static Condition condition(EventKind kind) {
-        return switch (kind) {
-            case FAULT -> Condition.FAULT;
-            case DEGRADATION -> Condition.DEGRADATION;
-            case NO_DATA -> Condition.NO_DATA;
-            case SENSOR -> Condition.SENSOR;
-            case NEW_PATTERN -> Condition.NEW_PATTERN;
-        };
     }
 }

@@ -101,6 +101,10 @@ public record MonitorSettings(
         return trainingReadings + validationReadings;
     }
 
+    public Duration timeToLearn() {
+        return layout.interval().multipliedBy(readingsToLearn());
+    }
+
     public int mostReadings() {
         return mostReadings(layout);
     }

@@ -133,12 +133,13 @@ public final class History {
         return log.build();
     }
 
-    /** The latest so many readings up to a time that pass a test, or as many as there are. */
-    public ReadingLog latest(PlantLayout layout, int count, Instant until, Predicate<Reading> test) {
-        Predicate<Reading> wanted = reading -> !reading.time().isAfter(until) && test.test(reading);
+    /** The latest so many readings of a period that pass a test, or as many as there are. */
+    public ReadingLog latest(PlantLayout layout, int count, Period period, Predicate<Reading> test) {
+        Predicate<Reading> wanted = reading -> period.contains(reading.time()) && test.test(reading);
         Deque<LocalDate> days = new ArrayDeque<>();
         long surplus = -count;
-        for (LocalDate day : days().headSet(dayOf(until), true).descendingSet()) {
+        for (LocalDate day : days().subSet(dayOf(period.from()), true, dayOf(period.to()), true)
+                .descendingSet()) {
             if (surplus >= 0) {
                 break;
             }
