@@ -1,7 +1,5 @@
 package org.ihp.msfa.health.evidence;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.ihp.msfa.health.expectation.Judged;
 import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.readings.Mean;
+import org.jspecify.annotations.Nullable;
 
 /** The last two days' hours, with their pieces as they were judged. */
 public final class RecentHours {
@@ -19,18 +18,18 @@ public final class RecentHours {
     private record Entry(Hour hour, Map<Quantity, List<Judged>> judged) {}
 
     private final List<Entry> newestFirst = new ArrayList<>();
-private @Nullable List<Judged> dayOfLift;
+    private @Nullable List<Judged> dayOfLift;
 
     /** @param skipped how many hours without any reading came before it */
     void add(Hour hour, Map<Quantity, List<Judged>> judged, long skipped) {
         keepFirst((int) Math.max(0, KEPT - 1 - skipped));
         dayOfLift = null;
-newestFirst.add(0, new Entry(hour, judged));
+        newestFirst.add(0, new Entry(hour, judged));
     }
 
     void clear() {
         newestFirst.clear();
-dayOfLift = null;
+        dayOfLift = null;
     }
 
     public boolean isEmpty() {
@@ -78,17 +77,17 @@ dayOfLift = null;
     /** Oldest first. */
     public List<Judged> judged(int hours, Quantity quantity) {
         if (hours == Finding.DAY && quantity == Quantity.LIFT) {
-// Several indicators ask for this one each hour.
-if (dayOfLift == null) {
-dayOfLift = gather(hours, quantity);
-}
-return dayOfLift;
-}
-return gather(hours, quantity);
-}
+            // Several indicators ask for this one each hour.
+            if (dayOfLift == null) {
+                dayOfLift = gather(hours, quantity);
+            }
+            return dayOfLift;
+        }
+        return gather(hours, quantity);
+    }
 
-private List<Judged> gather(int hours, Quantity quantity) {
-List<Judged> all = new ArrayList<>();
+    private List<Judged> gather(int hours, Quantity quantity) {
+        List<Judged> all = new ArrayList<>();
         for (int age = Math.min(hours, size()) - 1; age >= 0; age--) {
             all.addAll(newestFirst.get(age).judged().getOrDefault(quantity, List.of()));
         }

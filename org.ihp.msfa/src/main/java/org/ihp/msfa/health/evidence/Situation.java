@@ -1,6 +1,5 @@
 package org.ihp.msfa.health.evidence;
 
-import java.util.HashMap;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ public final class Situation {
     private final RecentHours recent = new RecentHours();
     private final Map<String, Double> measures = new HashMap<>();
     private final Map<String, Map<String, String>> keys = new HashMap<>();
-private final double hourLength;
+    private final double hourLength;
     private IndexVerdict indices = NO_VERDICT;
     private Instant time = Instant.EPOCH;
 
@@ -89,20 +88,20 @@ private final double hourLength;
     }
 
     /** {@link Counters#of}, without making the same names again each hour. */
-public String key(String name, @Nullable String unit) {
-if (unit == null) {
-return name;
-}
-Map<String, String> ofName = keys.computeIfAbsent(name, each -> new HashMap<>());
-String key = ofName.get(unit);
-if (key == null) {
-key = Counters.of(name, unit);
-ofName.put(unit, key);
-}
-return key;
-}
+    public String key(String name, @Nullable String unit) {
+        if (unit == null) {
+            return name;
+        }
+        Map<String, String> ofName = keys.computeIfAbsent(name, each -> new HashMap<>());
+        String key = ofName.get(unit);
+        if (key == null) {
+            key = Counters.of(name, unit);
+            ofName.put(unit, key);
+        }
+        return key;
+    }
 
-public RecentHours recent() {
+    public RecentHours recent() {
         return recent;
     }
 

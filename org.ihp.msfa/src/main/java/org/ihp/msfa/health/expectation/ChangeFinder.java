@@ -1,8 +1,8 @@
 package org.ihp.msfa.health.expectation;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Tests whether a unit, all units or the unseen weather changed suddenly, or began to decline, at some recent time.
@@ -145,8 +145,12 @@ final class ChangeFinder {
 
     /** Takes in all likely changes by their odds. Where they disagree the doubt stays, until later pieces settle it. */
     private void correct(Belief belief, double best) {
-        int[] likely = IntStream.range(0, sizes.length).filter(suspect -> evidence(suspect) > best - 5).toArray();
-        double total = Arrays.stream(likely).mapToDouble(suspect -> Math.exp(evidence(suspect) - best)).sum();
+        int[] likely = IntStream.range(0, sizes.length)
+                .filter(suspect -> evidence(suspect) > best - 5)
+                .toArray();
+        double total = Arrays.stream(likely)
+                .mapToDouble(suspect -> Math.exp(evidence(suspect) - best))
+                .sum();
         double[] shift = new double[terms.dimension];
         double[] error = new double[terms.dimension];
         for (int suspect : likely) {

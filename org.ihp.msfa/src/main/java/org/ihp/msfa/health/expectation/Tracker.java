@@ -287,10 +287,10 @@ public final class Tracker {
 
     private Estimate combine(int first, long plus, long minus) {
         if (minus == 0 && Long.bitCount(plus) == 1) {
-int place = first + Long.numberOfTrailingZeros(plus);
-return new Estimate(belief.mean[place], Math.sqrt(Math.max(0, belief.covariance(place, place))));
-}
-double[] weights = new double[frame.levels()];
+            int place = first + Long.numberOfTrailingZeros(plus);
+            return new Estimate(belief.mean[place], Math.sqrt(Math.max(0, belief.covariance(place, place))));
+        }
+        double[] weights = new double[frame.levels()];
         for (int unit = 0; unit < weights.length; unit++) {
             weights[unit] = (plus >> unit & 1) / (double) Long.bitCount(plus)
                     - (minus >> unit & 1) / (double) Math.max(1, Long.bitCount(minus));

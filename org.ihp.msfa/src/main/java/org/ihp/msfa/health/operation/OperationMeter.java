@@ -138,11 +138,13 @@ public final class OperationMeter {
         if (running != wasRunning || !continues) {
             if (continues && running) {
                 hour.starts++;
-            } else if (continues && lastMillis - switchedAt >= WHOLE_RUN.toMillis() && !PieceCutter.isCoarse(layout.interval())) {
+            } else if (continues
+                    && lastMillis - switchedAt >= WHOLE_RUN.toMillis()
+                    && !PieceCutter.isCoarse(layout.interval())) {
                 hour.peak.add(lastInlet);
             }
             switchedAt = lastMillis;
-            }
+        }
         wasRunning = running;
         lastInlet = inlet;
         if (!running && lastMillis - switchedAt >= AT_REST.toMillis()) {

@@ -63,16 +63,17 @@ public final class ReadingLog implements Iterable<Reading> {
 
     public Reading reading(int row) {
         Block block = block(row);
-int place = place(row);
-Double[] values = new Double[layout.channels().size()];
-for (int channel = 0; channel < values.length; channel++) {
-values[channel] = block.values[place * values.length + channel];
-}
-UnitState[] units = new UnitState[layout.units().size()];
-for (int unit = 0; unit < units.length; unit++) {
-units[unit] = STATES[block.units[place * units.length + unit]];
-}
-return new Reading(Instant.ofEpochMilli(block.millis[place]), List.of(values), List.of(units), block.optional(place));
+        int place = place(row);
+        Double[] values = new Double[layout.channels().size()];
+        for (int channel = 0; channel < values.length; channel++) {
+            values[channel] = block.values[place * values.length + channel];
+        }
+        UnitState[] units = new UnitState[layout.units().size()];
+        for (int unit = 0; unit < units.length; unit++) {
+            units[unit] = STATES[block.units[place * units.length + unit]];
+        }
+        return new Reading(
+                Instant.ofEpochMilli(block.millis[place]), List.of(values), List.of(units), block.optional(place));
     }
 
     public OptionalValues optional(int row) {

@@ -47,7 +47,8 @@ public final class WorkLog {
                 String key = now.key(KINDS.get(kind), name);
                 double daily = 24 * work[kind] / now.hourLength();
                 counters.follow(now.key("recent", key), daily, now.hourLength() / Math.min(hours, WEEK_HOURS / 2));
-                double past = counters.follow(now.key("past", key), daily, now.hourLength() / Math.min(hours, PAST_HOURS));
+                double past =
+                        counters.follow(now.key("past", key), daily, now.hourLength() / Math.min(hours, PAST_HOURS));
                 now.note(now.key("work", key), hours >= 24 ? past : Double.NaN);
             }
         }
@@ -67,9 +68,9 @@ public final class WorkLog {
             Norm learnt = now.norm(now.key("work", key));
             double learntHours = learnt == null ? 0 : 24 * now.reference().days();
             recent[kind] = now.counters().get(now.key("recent", key), 0);
-            usual[kind] =
-                    (hours * now.counters().get(now.key("past", key), 0) + (learnt == null ? 0 : learntHours * learnt.usual()))
-                            / (hours + learntHours);
+            usual[kind] = (hours * now.counters().get(now.key("past", key), 0)
+                            + (learnt == null ? 0 : learntHours * learnt.usual()))
+                    / (hours + learntHours);
         }
         boolean showsDefrosts = now.layout().interval().compareTo(SHOWS_DEFROSTS) <= 0;
         return new UnitHealth.Wear(

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Levels;
@@ -27,8 +26,8 @@ final class CapacityIndicator implements Indicator {
 
     private static final double PLANT_LOSS = 0.055;
 
-/** A plant that strays more from day to day also strays more from season to season, by about this much. */
-private static final double PASSING = 1.3;
+    /** A plant that strays more from day to day also strays more from season to season, by about this much. */
+    private static final double PASSING = 1.3;
 
     /** Without sight of the weather, only a loss of this much within hours is the plant's own. */
     private static final double SUDDEN_LOSS = 0.1;
@@ -127,11 +126,11 @@ private static final double PASSING = 1.3;
             }
         }
         double[] distances = new double[names.size()];
-for (int other : others) {
-Estimate level = tracker.level(1L << other);
-distances[other] = Math.abs(level.value() - 1) + level.deviation();
-}
-others.sort(Comparator.comparingDouble(other -> distances[other]));
+        for (int other : others) {
+            Estimate level = tracker.level(1L << other);
+            distances[other] = Math.abs(level.value() - 1) + level.deviation();
+        }
+        others.sort(Comparator.comparingDouble(other -> distances[other]));
         long peers = 0;
         for (int other : others.subList(0, (others.size() + 1) / 2)) {
             peers |= 1L << other;
@@ -194,7 +193,8 @@ others.sort(Comparator.comparingDouble(other -> distances[other]));
             double strength,
             Supplier<String> words) {
         // A change is found with much doubt at first, so it must hold for a while.
-        String held = now.key(now.key("held", levels.tracker().origin().quantity().name()), name);
+        String held =
+                now.key(now.key("held", levels.tracker().origin().quantity().name()), name);
         double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
         double level = levels.of(units).value();
         double decline = levels.decline(units);

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Situation;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Levels;

@@ -1,15 +1,15 @@
 package org.ihp.msfa.health.evidence.indicator;
 
-import org.ihp.msfa.health.evidence.Counters;
-import org.ihp.msfa.api.EventKind;
-import org.ihp.msfa.health.evidence.Finding;
-import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.health.evidence.Indicator;
-import java.util.stream.IntStream;
-import org.ihp.msfa.health.expectation.Judged;
 import java.util.List;
-import org.ihp.msfa.health.expectation.Quantity;
+import java.util.stream.IntStream;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Counters;
+import org.ihp.msfa.health.evidence.Finding;
+import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.expectation.Judged;
+import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
 
@@ -38,7 +38,8 @@ final class SlumpIndicator implements Indicator {
         List<Judged> day = now.recent().judged(Finding.DAY, Quantity.LIFT);
         double[] shares = day.stream().mapToDouble(Judged::share).toArray();
         double best = shares.length < LEAST_PIECES ? Double.NaN : Statistics.quantile(shares, 0.8);
-        double inlet = day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
+        double inlet =
+                day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
         boolean asBusy = inlet > week(now, "slump-inlet") - COLDER && day.size() > 0.6 * week(now, "slump-pieces");
         double slump = asBusy ? 1 - best / week(now, "slump-best") : 0;
         now.note(SLUMP, slump);
@@ -63,11 +64,14 @@ final class SlumpIndicator implements Indicator {
                 HealthEvent.Cause.CAPACITY,
                 null,
                 EventKind.DEGRADATION,
-                slump / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST)) * now.reference().caution()),
+                slump
+                        / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST))
+                                * now.reference().caution()),
                 now.hoursAgo(Finding.DAY),
                 0,
                 Finding.DAY / 2,
-                () -> "For a day the water has gained " + Words.percent(slump) + " less than in the week before, at the "
+                () -> "For a day the water has gained " + Words.percent(slump)
+                        + " less than in the week before, at the "
                         + "same temperatures. If the building needs no less heat, check that every unit runs."));
     }
 

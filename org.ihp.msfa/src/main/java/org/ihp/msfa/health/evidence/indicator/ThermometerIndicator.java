@@ -1,8 +1,5 @@
 package org.ihp.msfa.health.evidence.indicator;
 
-import org.ihp.msfa.health.expectation.Quantity;
-import org.ihp.msfa.health.expectation.Tracker;
-
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
@@ -10,6 +7,8 @@ import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
@@ -63,8 +62,11 @@ final class ThermometerIndicator implements Indicator {
         Norm spread = now.norm("offset-spread");
         double offset = now.value(OFFSET);
         Tracker lift = now.tracker(Quantity.LIFT);
-// Where output follows the demand, a pump may well run while the plant seems to rest.
-if (norm == null || lift == null || lift.origin().followsDemand() || spread == null
+        // Where output follows the demand, a pump may well run while the plant seems to rest.
+        if (norm == null
+                || lift == null
+                || lift.origin().followsDemand()
+                || spread == null
                 || norm.deviation() > STEADY
                 || spread.usual() > 2 * STEADY
                 || Math.abs(norm.usual()) > 1) {

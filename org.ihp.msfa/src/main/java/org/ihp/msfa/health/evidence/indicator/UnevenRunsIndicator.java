@@ -1,7 +1,5 @@
 package org.ihp.msfa.health.evidence.indicator;
 
-import org.ihp.msfa.health.operation.Piece;
-
 import java.util.Arrays;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
@@ -14,6 +12,7 @@ import org.ihp.msfa.health.expectation.Judged;
 import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
+import org.ihp.msfa.health.operation.Piece;
 import org.ihp.msfa.health.readings.Words;
 
 /**
@@ -23,11 +22,11 @@ import org.ihp.msfa.health.readings.Words;
 final class UnevenRunsIndicator implements Indicator {
     private static final String UNEVEN = "uneven";
     private static final long NEAR_MILLIS = 4 * 3_600_000L;
-    
-/** Water that differs by more is another duty, with a flow of its own. */
-private static final double NEAR_KELVIN = 4;
 
-private static final int LEAST_PIECES = 10;
+    /** Water that differs by more is another duty, with a flow of its own. */
+    private static final double NEAR_KELVIN = 4;
+
+    private static final int LEAST_PIECES = 10;
     private static final double LEAST = 0.07;
 
     /** Frost takes about this much from a unit before it defrosts. */
@@ -84,7 +83,9 @@ private static final int LEAST_PIECES = 10;
         double best = 0;
         double second = 0;
         for (Judged other : day) {
-            if (other.share() > second && Math.abs(other.piece().millis() - own.millis()) <= NEAR_MILLIS && Math.abs(other.piece().inlet() - own.inlet()) <= NEAR_KELVIN) {
+            if (other.share() > second
+                    && Math.abs(other.piece().millis() - own.millis()) <= NEAR_MILLIS
+                    && Math.abs(other.piece().inlet() - own.inlet()) <= NEAR_KELVIN) {
                 second = Math.min(best, other.share());
                 best = Math.max(best, other.share());
             }
