@@ -56,13 +56,13 @@ final class LogReader {
             own.store.close();
             throw e;
         } finally {
-            Habits.tell(own.request, own.notes);
+            RememberedFormat.tell(own.request, own.notes);
             own.notes.tell(reader);
         }
     }
 
     private OpenLog open(List<Shape> shapes, boolean recognise) {
-        request = Habits.suitedTo(shapes, request);
+        request = RememberedFormat.suitedTo(shapes, request);
         List<LogSource> sources = ShapeSearch.sourcesOf(shapes);
         ChosenColumns columns;
         List<String> choices = List.of();
@@ -85,7 +85,7 @@ final class LogReader {
         if (span == null) {
             throw nothingInPeriod();
         }
-        return new OpenLog(grid, span, Habits.of(request, shapes, loaded.inlet(), notes), choices, store);
+        return new OpenLog(grid, span, RememberedFormat.of(request, shapes, loaded.inlet(), notes), choices, store);
     }
 
     /** Reads a second time if the first shows that the log is meant otherwise. */
@@ -107,8 +107,8 @@ final class LogReader {
 
     private LogRequest reconsidered(List<Shape> shapes, LoadedLog loaded) {
         Hints learnt = request.learnt();
-        if (Habits.seemsCelsiusAlready(request, loaded.inlet())) {
-            if (Habits.isSameExport(shapes, request)) {
+        if (RememberedFormat.seemsCelsiusAlready(request, loaded.inlet())) {
+            if (RememberedFormat.isSameExport(shapes, request)) {
                 notes.assume("Warning: Read as the model's log was, the water is far from its usual temperature."
                         + " If this log is in °C as it stands, give --degrees C --divide 1.");
             } else {

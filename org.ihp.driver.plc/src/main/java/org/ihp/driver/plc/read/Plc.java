@@ -24,7 +24,7 @@ public final class Plc implements AutoCloseable {
     public Map<Point, Outcome> read(ReadPlan plan) throws ModbusException {
         turn.lock();
         try {
-            return new Poll(link(plan.settings()), pacing, plan.settings()).read(plan.blocks());
+            return new ReadCycle(link(plan.settings()), pacing, plan.settings()).read(plan.blocks());
         } finally {
             endTurn(plan.settings());
         }

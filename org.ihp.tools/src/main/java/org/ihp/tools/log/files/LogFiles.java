@@ -20,6 +20,14 @@ import java.util.zip.ZipEntry;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.io.Failures;
 import org.ihp.tools.io.Text;
+import org.ihp.tools.log.files.json.JsonTable;
+import org.ihp.tools.log.files.packing.ScratchFiles;
+import org.ihp.tools.log.files.packing.ZipParts;
+import org.ihp.tools.log.files.table.LogTable;
+import org.ihp.tools.log.files.table.TextTable;
+import org.ihp.tools.log.files.workbook.OdsBook;
+import org.ihp.tools.log.files.workbook.XlsBook;
+import org.ihp.tools.log.files.workbook.XlsxTable;
 import org.ihp.tools.log.request.Hints;
 import org.ihp.tools.log.request.LogLimits;
 import org.ihp.tools.log.request.LogRequest;
@@ -39,7 +47,7 @@ public final class LogFiles implements AutoCloseable {
 
     private final LogRequest request;
     private final Notes notes;
-    private final Unpacked unpacked = new Unpacked();
+    private final ScratchFiles scratch = new ScratchFiles();
     private final List<FoundFile> found = new ArrayList<>();
     private int fileCount;
 
@@ -58,7 +66,7 @@ public final class LogFiles implements AutoCloseable {
                 .limit(LogLimits.MOST_FILES + 1L)
                 .toList();
         countFiles(files.size());
-        files.forEach(file -> unpacked.count(file.toFile().length(), file.toString()));
+        files.forEach(file -> scratch.count(file.toFile().length(), file.toString()));
         for (Path file : files) {
             String name = isStandardInput(file) ? "standard input" : file.toString();
             try {
@@ -72,7 +80,7 @@ public final class LogFiles implements AutoCloseable {
 
     @Override
     public void close() {
-        unpacked.close();
+        scratch.close();
     }
 
     private void open(Path file, String name, int depth) throws IOException {
@@ -89,8 +97,8 @@ public final class LogFiles implements AutoCloseable {
         } else if (start.equals("504b0304") || start.equals("504b0506")) {
             openZip(file, name, depth);
         } else if (start.equals("d0cf11e0")) {
-            unpacked.discount(Files.size(file));
-            addSheets(name, XlsBook.sheetsOf(file, name, unpacked));
+            scratch.discount(Files.size(file));
+            addSheets(name, XlsBook.sheetsOf(file, name, scratch));
         } else {
             found.add(new FoundFile(name, List.of(waysToRead(file, name, head))));
         }
@@ -113,12 +121,12 @@ public final class LogFiles implements AutoCloseable {
     }
 
     private Path gunzipped(Path file, String name) throws IOException {
-        unpacked.discount(Files.size(file));
+        scratch.discount(Files.size(file));
         // A dry run finds a file that is too large before it fills the disk.
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file), HEAD_BYTES)) {
-            unpacked.count(in, OutputStream.nullOutputStream(), name);
+            scratch.count(in, OutputStream.nullOutputStream(), name);
         }
-        Path copy = unpacked.newFile();
+        Path copy = scratch.newFile();
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file), HEAD_BYTES);
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
@@ -127,19 +135,19 @@ public final class LogFiles implements AutoCloseable {
     }
 
     private void openZip(Path file, String name, int depth) throws IOException {
-        unpacked.discount(Files.size(file));
-        try (ZipParts zip = ZipParts.open(file, name, unpacked)) {
+        scratch.discount(Files.size(file));
+        try (ZipParts zip = ZipParts.open(file, name, scratch)) {
             if (zip.isXlsx()) {
                 addSheets(name, XlsxTable.sheetsOf(file, name, zip));
             } else if (zip.has(OdsBook.CONTENT)) {
-                addSheets(name, OdsBook.sheetsOf(zip, name, unpacked));
+                addSheets(name, OdsBook.sheetsOf(zip, name, scratch));
             } else {
                 List<ZipEntry> entries = zip.files().stream()
                         .filter(entry -> !NO_LOG.matcher(entry.getName()).find())
                         .toList();
                 countFiles(entries.size());
                 for (ZipEntry entry : entries) {
-                    Path copy = unpacked.newFile();
+                    Path copy = scratch.newFile();
                     try (OutputStream out = Files.newOutputStream(copy)) {
                         zip.copy(entry, out);
                     }
@@ -175,13 +183,13 @@ public final class LogFiles implements AutoCloseable {
     /** A table is read more than once, which a pipe cannot be. */
     private Path rereadable(Path file, String name) throws IOException {
         if (isStandardInput(file)) {
-            return unpacked.copy(System.in, name);
+            return scratch.copy(System.in, name);
         }
         if (Files.isRegularFile(file)) {
             return file;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return unpacked.copy(in, name);
+            return scratch.copy(in, name);
         }
     }
 

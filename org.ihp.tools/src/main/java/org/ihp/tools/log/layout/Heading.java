@@ -14,7 +14,7 @@ import org.ihp.tools.log.cells.MeasuringUnit;
 import org.ihp.tools.log.cells.Numbers;
 import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.cells.Stamp;
-import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.table.LogTable;
 
 /**
  * What stands above a table's readings.

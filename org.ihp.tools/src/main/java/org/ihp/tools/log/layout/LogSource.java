@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.log.cells.MeasuringUnit;
 import org.ihp.tools.log.cells.Scale;
-import org.ihp.tools.log.files.Cells;
+import org.ihp.tools.log.files.table.Cells;
 import org.ihp.tools.log.request.LogLimits;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ihp.tools.log.cells.ColumnNames;
 import org.ihp.tools.log.cells.Numbers;
-import org.ihp.tools.log.files.Cells;
+import org.ihp.tools.log.files.table.Cells;
 
 /** What a building management system says of a reading. It goes on logging the last value of a sensor that is down. */
 public final class Quality {

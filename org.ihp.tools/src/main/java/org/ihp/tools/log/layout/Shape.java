@@ -14,8 +14,8 @@ import org.ihp.tools.log.cells.ColumnNames;
 import org.ihp.tools.log.cells.Numbers;
 import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.cells.Stamp;
-import org.ihp.tools.log.files.LogTable;
-import org.ihp.tools.log.files.RowVisitor;
+import org.ihp.tools.log.files.table.LogTable;
+import org.ihp.tools.log.files.table.RowVisitor;
 import org.jspecify.annotations.Nullable;
 
 /** How a table is laid out, as its first rows show. A table with several columns of times has a shape for each. */

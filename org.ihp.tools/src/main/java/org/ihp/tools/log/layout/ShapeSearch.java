@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.log.files.LogFiles;
-import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.table.LogTable;
 import org.ihp.tools.log.request.Hints;
 import org.ihp.tools.log.request.LogRequest;
 import org.ihp.tools.log.request.Notes;

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ihp.tools.log.cells.Numbers;
 import org.ihp.tools.log.cells.Stamp;
-import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.table.LogTable;
 import org.jspecify.annotations.Nullable;
 
 /**

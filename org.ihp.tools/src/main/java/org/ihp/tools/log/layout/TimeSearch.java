@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ihp.tools.log.cells.HalfDays;
 import org.ihp.tools.log.cells.Numbers;
 import org.ihp.tools.log.cells.Stamp;
-import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.table.LogTable;
 import org.ihp.tools.log.layout.TimeColumn.TimeForm;
 import org.jspecify.annotations.Nullable;
 

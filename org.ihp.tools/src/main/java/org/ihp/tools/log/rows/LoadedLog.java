@@ -2,6 +2,7 @@ package org.ihp.tools.log.rows;
 
 import java.util.List;
 import org.ihp.tools.log.series.ValueTrace;
+import org.ihp.tools.log.values.TemperatureLevel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import org.ihp.msfa.api.Role;
 import org.ihp.msfa.model.Progress;
 import org.ihp.tools.log.columns.ChosenColumn;
 import org.ihp.tools.log.columns.ChosenColumns;
-import org.ihp.tools.log.files.Cells;
-import org.ihp.tools.log.files.RowVisitor;
+import org.ihp.tools.log.files.table.Cells;
+import org.ihp.tools.log.files.table.RowVisitor;
 import org.ihp.tools.log.layout.Conventions;
 import org.ihp.tools.log.layout.LogSource;
 import org.ihp.tools.log.layout.Shape;
@@ -24,6 +24,13 @@ import org.ihp.tools.log.series.Grid;
 import org.ihp.tools.log.series.TraceSorter;
 import org.ihp.tools.log.series.TraceStore;
 import org.ihp.tools.log.series.ValueTrace;
+import org.ihp.tools.log.values.ColumnReader;
+import org.ihp.tools.log.values.LoadContext;
+import org.ihp.tools.log.values.MeasurementColumn;
+import org.ihp.tools.log.values.ModeColumn;
+import org.ihp.tools.log.values.RateColumn;
+import org.ihp.tools.log.values.TemperatureColumn;
+import org.ihp.tools.log.values.UnitColumn;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the chosen columns of every table into traces. */

@@ -16,6 +16,8 @@ import org.ihp.tools.log.cells.Stamp;
 import org.ihp.tools.log.layout.Shape;
 import org.ihp.tools.log.request.Hints;
 import org.ihp.tools.log.request.Notes;
+import org.ihp.tools.log.values.LoadContext;
+import org.ihp.tools.log.values.TextCache;
 import org.jspecify.annotations.Nullable;
 
 /** The zone of one table's times: its own mark, else the flag's, else the one that the model remembers, else UTC. */
@@ -34,7 +36,8 @@ final class LogZones {
     private final @Nullable ZoneId given;
     private final Notes notes;
     private final String headerZone;
-    private final Memo<ZoneRules> rules = new Memo<>(written -> zone(written).getRules());
+    private final TextCache<ZoneRules> rules =
+            new TextCache<>(written -> zone(written).getRules());
 
     LogZones(Shape shape, LoadContext context) {
         this.shape = shape;

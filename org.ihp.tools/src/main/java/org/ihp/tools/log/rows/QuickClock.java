@@ -3,7 +3,7 @@ package org.ihp.tools.log.rows;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ihp.tools.log.files.Cells;
+import org.ihp.tools.log.files.table.Cells;
 import org.ihp.tools.log.layout.TimeColumn;
 
 /**

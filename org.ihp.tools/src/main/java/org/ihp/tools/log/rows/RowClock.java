@@ -14,12 +14,13 @@ import java.util.stream.Stream;
 import org.ihp.msfa.api.Period;
 import org.ihp.tools.log.cells.DateOrder;
 import org.ihp.tools.log.cells.Stamp;
-import org.ihp.tools.log.files.Cells;
-import org.ihp.tools.log.files.LogTable;
+import org.ihp.tools.log.files.table.Cells;
+import org.ihp.tools.log.files.table.LogTable;
 import org.ihp.tools.log.layout.Conventions;
 import org.ihp.tools.log.layout.Shape;
 import org.ihp.tools.log.layout.TimeColumn;
 import org.ihp.tools.log.request.Notes;
+import org.ihp.tools.log.values.LoadContext;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one table's stamps into instants. The hour that a daylight-saving change repeats is told by the rows' order. */

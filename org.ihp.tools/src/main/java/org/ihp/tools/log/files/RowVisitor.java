@@ -1,7 +1,0 @@
-package org.ihp.tools.log.files;
-/** Takes a table's rows. */
-@FunctionalInterface
-public interface RowVisitor {
-    /** Returns whether to go on. The cells are overwritten by those of the next row. */
-    boolean visit(long line, Cells cells);
-}

@@ -1,0 +1,59 @@
+package org.ihp.tools.log.files.workbook;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
+import org.ihp.msfa.api.RefusedException;
+import org.ihp.tools.io.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a spreadsheet's cells, the same for every kind of workbook. */
+final class SheetCells {
+    private static final Pattern NOT_A_DATE_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|General");
+    private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyh]");
+
+    private SheetCells() {}
+
+    /** @param shown the cell's format, or its text; either may name a scale that the number lacks */
+    static String number(double value, @Nullable String shown) {
+        // A spreadsheet shows 15 digits of the 17 that it stores.
+        return Math.abs(value) < 1e100
+                ? BigDecimal.valueOf(value)
+                                .round(new MathContext(15))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + (shown != null && shown.contains("°F") ? " °F" : "")
+                : "#NUM!";
+    }
+
+    /** In ISO form. */
+    static String time(LocalDateTime exact, boolean dated) {
+        LocalDateTime time = exact.plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
+        if (!dated) {
+            return time.toLocalTime().toString();
+        }
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+
+    static boolean isDateFormat(int id, @Nullable String format) {
+        boolean builtIn = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+        return builtIn
+                || (format != null
+                        && DATE_CODE
+                                .matcher(NOT_A_DATE_CODE.matcher(format).replaceAll(""))
+                                .find());
+    }
+
+    static RefusedException damaged(String name, Exception failure) {
+        return failure instanceof RefusedException refusal
+                ? refusal
+                : new RefusedException(
+                        name + " is a damaged workbook: " + Text.printable(String.valueOf(failure.getMessage())),
+                        failure);
+    }
+}
