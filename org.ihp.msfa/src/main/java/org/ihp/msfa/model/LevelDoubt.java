@@ -33,7 +33,9 @@ final class LevelDoubt {
         Arrays.setAll(means, channel -> blockMeans(scaling, parts, channel));
         double[] levels =
                 Arrays.stream(means).mapToDouble(LevelDoubt::independentLevels).toArray();
-        double[] reaches = Arrays.stream(levels).map(LevelDoubt::reach).toArray();
+        double[] reaches = new double[channels];
+        Arrays.setAll(
+                reaches, channel -> reach(levels[channel]) * driftShare(scaling, parts, channel, means[channel]));
         covariance = new double[channels][channels];
         for (int one = 0; one < channels; one++) {
             for (int other = 0; other < channels; other++) {
@@ -76,6 +78,23 @@ final class LevelDoubt {
         Arrays.setAll(sums, block -> sums[block] / counts[block]);
         double mean = Arrays.stream(sums).average().orElse(0);
         return Arrays.stream(sums).map(sum -> sum - mean).toArray();
+    }
+
+    /** A drift that is small beside a channel's cycles says little of where the channel may go. */
+    private static double driftShare(Scaling scaling, List<Series> parts, int channel, double[] means) {
+        double sum = 0;
+        double squares = 0;
+        long rows = 0;
+        for (Series part : parts) {
+            for (int row = 0; row < part.rows(); row++) {
+                double value = scaling.scale(part.value(row, channel), channel);
+                sum += value;
+                squares += value * value;
+            }
+            rows += part.rows();
+        }
+        double variance = (squares - sum * sum / rows) / rows;
+        return variance > 0 ? Math.min(1, Matrices.dot(means, means) / means.length / variance) : 0;
     }
 
     /** From how closely each block follows the one before, as in a first-order autoregression. */
