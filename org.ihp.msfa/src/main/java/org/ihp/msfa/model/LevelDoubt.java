@@ -34,8 +34,7 @@ final class LevelDoubt {
         double[] levels =
                 Arrays.stream(means).mapToDouble(LevelDoubt::independentLevels).toArray();
         double[] reaches = new double[channels];
-        Arrays.setAll(
-                reaches, channel -> reach(levels[channel]) * driftShare(scaling, parts, channel, means[channel]));
+        Arrays.setAll(reaches, channel -> reach(levels[channel]) * driftShare(scaling, parts, channel, means[channel]));
         covariance = new double[channels][channels];
         for (int one = 0; one < channels; one++) {
             for (int other = 0; other < channels; other++) {

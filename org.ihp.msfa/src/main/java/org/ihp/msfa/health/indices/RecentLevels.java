@@ -10,7 +10,8 @@ import org.ihp.msfa.health.readings.Times;
 
 /**
  * The fading means of the last hours of running. There are five levels: the logarithm of each of the four scores, which
- * sees a shift long before the limit does, and the breadth of the patterns, which rises when a plant never settles.
+ * sees a shift long before the limit does, and the breadth of each hour's calmest pattern. A plant that never settles
+ * hides in the broad patterns of starts and defrosts, where its scores are low, and only that last level shows it.
  */
 final class RecentLevels {
     static final int COUNT = 5;
@@ -49,7 +50,8 @@ final class RecentLevels {
     private final double spanHours;
     private final double leastHours;
     private final double stepHours;
-    private final double[] sums = new double[COUNT];
+    private final double[] sums = new double[BREADTH];
+    private double calmest = Double.POSITIVE_INFINITY;
     private int samples;
     private int exceeded;
 
@@ -87,7 +89,7 @@ final class RecentLevels {
         sums[1] += Math.log(sr + LEAST_SCORE);
         sums[2] += Math.log(ds + LEAST_SCORE);
         sums[3] += Math.log(dr + LEAST_SCORE);
-        sums[BREADTH] += sample.pattern() <= breadths.length ? BREADTH_WEIGHT * breadths[sample.pattern() - 1] : 0;
+        calmest = Math.min(calmest, sample.pattern() <= breadths.length ? breadths[sample.pattern() - 1] : 0);
         exceeded += Math.max(Math.max(ss, sr), Math.max(ds, dr)) > Index.SCORE_LIMIT ? 1 : 0;
         samples++;
     }
@@ -109,13 +111,18 @@ final class RecentLevels {
             return false;
         }
         for (int level = 0; level < COUNT; level++) {
-            double mean = Math.min(sums[level] / samples, highest.applyAsDouble(level));
-            levels[level] += hours / weight * (mean - levels[level]);
+            double own = level == BREADTH ? BREADTH_WEIGHT * calmest : sums[level] / samples;
+            levels[level] += hours / weight * (Math.min(own, highest.applyAsDouble(level)) - levels[level]);
         }
         unfamiliar += hours / weight * ((double) exceeded / samples - unfamiliar);
+        forgetHour();
+        return true;
+    }
+
+    private void forgetHour() {
         Arrays.fill(sums, 0);
+        calmest = Double.POSITIVE_INFINITY;
         samples = 0;
         exceeded = 0;
-        return true;
     }
 }
