@@ -24,7 +24,7 @@ final class KuraCloud implements AutoCloseable {
 
     record Reply(int code, byte[] body, String error) {}
 
-    private final String broker = Site.required("KURA_BROKER");
+    private final String broker = KuraSite.required("KURA_BROKER");
     private final String id = "acceptance-" + UUID.randomUUID();
     private final LoopbackClient client = LoopbackClient.connect(broker, id);
     private final Map<String, List<KuraPayload>> received = new ConcurrentHashMap<>();
@@ -96,13 +96,13 @@ final class KuraCloud implements AutoCloseable {
     }
 
     /** The answer to a request that must succeed. */
-    Json ask(String route, Map<String, ?> parameters, String body) {
+    JsonValue ask(String route, Map<String, ?> parameters, String body) {
         Reply reply = request(route, parameters, body);
         assertThat(reply.code()).as("%s: %s", route, reply.error()).isEqualTo(200);
-        return Json.parse(new String(reply.body(), UTF_8));
+        return JsonValue.parse(new String(reply.body(), UTF_8));
     }
 
-    Json ask(String route) {
+    JsonValue ask(String route) {
         return ask(route, Map.of(), "");
     }
 

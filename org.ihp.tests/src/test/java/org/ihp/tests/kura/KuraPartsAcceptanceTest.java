@@ -1,7 +1,7 @@
 package org.ihp.tests.kura;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.tests.kura.Site.eventually;
+import static org.ihp.tests.kura.KuraSite.eventually;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -29,11 +29,11 @@ class KuraPartsAcceptanceTest {
     /** The PLC holds its replies back until this is complete. */
     private volatile CompletableFuture<Boolean> mayAnswer = CompletableFuture.completedFuture(true);
 
-    private Site site;
+    private KuraSite site;
 
     @BeforeAll
     void install() throws Exception {
-        site = new Site(() -> {
+        site = new KuraSite(() -> {
             mayAnswer.join();
             return new Reading(Instant.now(), List.of(INLET, OUTLET), List.of());
         });
@@ -213,7 +213,7 @@ class KuraPartsAcceptanceTest {
         }
         configs.add(KuraRest.component(
                 "org.eclipse.kura.wire.graph.WireGraphService",
-                Map.of("WireGraph", Json.write(Map.of("components", nodes, "wires", wires)))));
+                Map.of("WireGraph", JsonValue.write(Map.of("components", nodes, "wires", wires)))));
         return Map.of("configs", configs);
     }
 

@@ -27,7 +27,7 @@ final class KuraRest {
     private static final String CONFIGURATION = "configuration/v2/";
     private static final String JSON = "application/json";
 
-    private final URI services = URI.create(Site.required("KURA_URL")).resolve("/services/");
+    private final URI services = URI.create(KuraSite.required("KURA_URL")).resolve("/services/");
     private final HttpClient http;
     private String token = "";
 
@@ -49,16 +49,16 @@ final class KuraRest {
         send(
                 "POST",
                 "session/v1/login/password",
-                Map.of("username", user(), "password", Site.required("KURA_PASSWORD")));
+                Map.of("username", user(), "password", KuraSite.required("KURA_PASSWORD")));
         token = get("session/v1/xsrfToken").text("xsrfToken");
     }
 
-    Json get(String path) {
+    JsonValue get(String path) {
         return exchange("GET", path, JSON, BodyPublishers.noBody());
     }
 
-    Json send(String method, String path, Object body) {
-        return exchange(method, path, JSON, BodyPublishers.ofString(Json.write(body)));
+    JsonValue send(String method, String path, Object body) {
+        return exchange(method, path, JSON, BodyPublishers.ofString(JsonValue.write(body)));
     }
 
     /** Kura answers before it installs, and lists a package whose bundles do not run, so this waits for them. */
@@ -73,14 +73,14 @@ final class KuraRest {
                 BodyPublishers.ofByteArrays(
                         List.of(head.getBytes(UTF_8), dp, ("\r\n--" + boundary + "--\r\n").getBytes(UTF_8))));
         for (BuiltJar bundle : BuiltJar.read("upload.dp", dp).bundles()) {
-            Site.eventually(() ->
+            KuraSite.eventually(() ->
                     assertThat(bundleState(bundle.name())).isEqualTo(bundle.header("Bundle-Version") + " ACTIVE"));
         }
     }
 
     void uninstall(String name) {
         exchange("DELETE", "deploy/v2/" + name, JSON, BodyPublishers.noBody());
-        Site.eventually(() -> assertThat(packages()).doesNotContain(name));
+        KuraSite.eventually(() -> assertThat(packages()).doesNotContain(name));
     }
 
     List<String> packages() {
@@ -97,20 +97,21 @@ final class KuraRest {
 
     List<String> pids() {
         return get(CONFIGURATION + "configurableComponents").list("pids").stream()
-                .map(Json::text)
+                .map(JsonValue::text)
                 .toList();
     }
 
     /** Makes the same call of Kura's configuration service as the console's Upload and Apply. */
-    void applySnapshot(Json snapshot) {
+    void applySnapshot(JsonValue snapshot) {
         send("PUT", CONFIGURATION + "configurableComponents/configurations/_update", snapshot.tree());
         snapshot.list("configs")
-                .forEach(component -> Site.eventually(() -> assertThat(pids()).contains(component.text("pid"))));
+                .forEach(component ->
+                        KuraSite.eventually(() -> assertThat(pids()).contains(component.text("pid"))));
     }
 
     /** Changes these settings and leaves the others. With a {@code service.factoryPid}, it creates the component. */
     void set(String pid, Map<String, ?> settings) {
-        applySnapshot(Json.parse(Json.write(Map.of("configs", List.of(component(pid, settings))))));
+        applySnapshot(JsonValue.parse(JsonValue.write(Map.of("configs", List.of(component(pid, settings))))));
     }
 
     static Map<String, Object> component(String pid, Map<String, ?> settings) {
@@ -121,8 +122,8 @@ final class KuraRest {
     }
 
     /** A component's settings and form, as the console gets them. */
-    Json configuration(String pid) {
-        List<Json> found = send(
+    JsonValue configuration(String pid) {
+        List<JsonValue> found = send(
                         "POST",
                         CONFIGURATION + "configurableComponents/configurations/byPid",
                         Map.of("pids", List.of(pid)))
@@ -137,7 +138,7 @@ final class KuraRest {
         }
     }
 
-    Json read(String asset, String channel) {
+    JsonValue read(String asset, String channel) {
         return send("POST", "assets/" + asset + "/_read", Map.of("channels", List.of(channel)))
                 .list()
                 .get(0);
@@ -147,12 +148,12 @@ final class KuraRest {
         return respond("GET", path, JSON, BodyPublishers.noBody()).statusCode();
     }
 
-    private Json exchange(String method, String path, String type, BodyPublisher body) {
+    private JsonValue exchange(String method, String path, String type, BodyPublisher body) {
         HttpResponse<String> response = respond(method, path, type, body);
         assertThat(response.statusCode())
                 .as("%s %s: %s", method, path, response.body())
                 .isBetween(200, 204);
-        return Json.parse(response.body());
+        return JsonValue.parse(response.body());
     }
 
     private HttpResponse<String> respond(String method, String path, String type, BodyPublisher body) {
@@ -160,7 +161,7 @@ final class KuraRest {
                 .method(method, body)
                 .header("Content-Type", type)
                 .header("X-XSRF-Token", token)
-                .timeout(Site.PATIENCE)
+                .timeout(KuraSite.PATIENCE)
                 .build();
         try {
             return http.send(request, BodyHandlers.ofString());

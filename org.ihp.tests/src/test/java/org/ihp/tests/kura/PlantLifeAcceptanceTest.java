@@ -1,7 +1,7 @@
 package org.ihp.tests.kura;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.tests.kura.Site.eventually;
+import static org.ihp.tests.kura.KuraSite.eventually;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -40,7 +40,7 @@ class PlantLifeAcceptanceTest {
     private final Instant change = start.plus(Duration.ofDays(HEALTHY_DAYS));
     private final List<Reading> readings = new ArrayList<>();
     private Path folder;
-    private Site site;
+    private KuraSite site;
     private String plant;
     private String event;
     private byte[] modelPackage;
@@ -49,7 +49,7 @@ class PlantLifeAcceptanceTest {
     void install(@TempDir Path scratch) throws Exception {
         folder = scratch;
         Simulation.ofDays(Scenario.SET_POINT, 1, HEALTHY_DAYS, PAST_DAYS + 1).forEach(readings::add);
-        site = new Site(() -> readings.get(
+        site = new KuraSite(() -> readings.get(
                 (int) Duration.between(start, Instant.now().plusSeconds(30)).toMinutes()));
         site.setUp();
         plant = site.plant + "-life";
@@ -86,13 +86,13 @@ class PlantLifeAcceptanceTest {
         load(Instant.now().truncatedTo(ChronoUnit.HOURS));
         Map<String, String> healthy = Map.of("from", start.toString(), "to", change.toString(), "change_id", "once");
 
-        Json job = site.cloud.ask(route("EXEC", "retrain"), healthy, "");
+        JsonValue job = site.cloud.ask(route("EXEC", "retrain"), healthy, "");
         finished(job);
 
         assertThat(site.cloud.ask(route("EXEC", "retrain"), healthy, "").text("id"))
                 .isEqualTo(job.text("id"));
         awaitModel(1);
-        Json page = site.cloud.ask(route("GET", "history"), Map.of("limit", 10), "");
+        JsonValue page = site.cloud.ask(route("GET", "history"), Map.of("limit", 10), "");
         assertThat(page.list("samples")).hasSize(10);
         assertThat(page.text("next")).isEqualTo(start.plusSeconds(600).toString());
     }
@@ -135,10 +135,10 @@ class PlantLifeAcceptanceTest {
         assertRefused(route("EXEC", "models/99/rollback"), 404, "99");
         assertRefused(route("EXEC", "models/last/rollback"), 400, "whole number");
         try {
-            site.kura.set(Site.PUBLISHER, Map.of("remote.changes", false));
+            site.kura.set(KuraSite.PUBLISHER, Map.of("remote.changes", false));
             eventually(() -> assertRefused(route("EXEC", "models/99/rollback"), 400, "forbids remote changes"));
         } finally {
-            site.kura.set(Site.PUBLISHER, Map.of("remote.changes", true));
+            site.kura.set(KuraSite.PUBLISHER, Map.of("remote.changes", true));
         }
     }
 
@@ -195,7 +195,7 @@ class PlantLifeAcceptanceTest {
         site.cloud.ask(route("EXEC", "models/3/rollback"));
         List<String> before = memory();
 
-        site.kura.install(Repack.newer(Site.builtPackage()));
+        site.kura.install(Repack.newer(KuraSite.builtPackage()));
 
         assertRemembers(before);
     }
@@ -205,9 +205,9 @@ class PlantLifeAcceptanceTest {
     void uninstallingAndReinstallingLosesNothing() throws IOException {
         List<String> before = memory();
 
-        site.kura.uninstall(Site.PACKAGE);
+        site.kura.uninstall(KuraSite.PACKAGE);
         assertThat(site.kura.bundleState("org.ihp.msfa")).isEmpty();
-        site.kura.install(Site.builtPackage());
+        site.kura.install(KuraSite.builtPackage());
 
         assertRemembers(before);
     }
@@ -261,13 +261,13 @@ class PlantLifeAcceptanceTest {
         eventually(() -> assertThat(site.status(plant).text("model_version")).isEqualTo(Integer.toString(version)));
     }
 
-    private void finished(Json job) {
+    private void finished(JsonValue job) {
         String route = route("GET", "jobs/" + job.text("id"));
         eventually(() -> assertThat(site.cloud.ask(route).text("finished")).isNotEqualTo("null"));
         assertThat(site.cloud.ask(route)).matches(ended -> ended.text("state").equals("done"));
     }
 
-    private List<Json> jobs() {
+    private List<JsonValue> jobs() {
         return site.cloud.ask(route("GET", "jobs")).list("jobs");
     }
 

@@ -1,7 +1,7 @@
 package org.ihp.tests.kura;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.tests.kura.Site.eventually;
+import static org.ihp.tests.kura.KuraSite.eventually;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -23,14 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 /** The set-up form in Kura's console, from the installed package to the broker and a webhook. */
 @NeedsKura
 class SetupFormAcceptanceTest {
-    private final URI console = URI.create(Site.required("KURA_URL"));
-    private Site site;
+    private final URI console = URI.create(KuraSite.required("KURA_URL"));
+    private KuraSite site;
     private WebhookInbox inbox;
 
     @BeforeAll
     void install() throws Exception {
         assumeTrue(console.getScheme().equals("http"), "Chromium does not trust Kura's certificate; use an HTTP port");
-        site = new Site(() -> FormGateway.READING);
+        site = new KuraSite(() -> FormGateway.READING);
         inbox = new WebhookInbox();
         assumeFalse(site.kura.bundleState("org.eclipse.kura.web2").isEmpty(), "this Kura has no console");
         site.install();
@@ -40,11 +40,11 @@ class SetupFormAcceptanceTest {
     void cleanUp() throws IOException {
         if (site != null) {
             inbox.close();
-            site.kura.applySnapshot(Json.parse(Json.write(Map.of(
+            site.kura.applySnapshot(JsonValue.parse(JsonValue.write(Map.of(
                     "configs",
                     List.of(Map.of(
                             "pid",
-                            Site.PUBLISHER,
+                            KuraSite.PUBLISHER,
                             "properties",
                             Map.of("webhook.url", Map.of("type", "PASSWORD", "value", ""))))))));
             site.kura.delete(site.kura.pids().stream()
@@ -58,7 +58,7 @@ class SetupFormAcceptanceTest {
     @Order(1)
     void oneFormLeadsToLiveReadingsAndATestMessage(@TempDir Path downloads) {
         try (SetupWalk user = new SetupWalk(downloads)) {
-            user.logInToKura(console, KuraRest.user(), Site.required("KURA_PASSWORD"));
+            user.logInToKura(console, KuraRest.user(), KuraSite.required("KURA_PASSWORD"));
             user.addPlant(console.resolve("/ihp#setup"), site.plant, site.plcPort(), inbox.url());
             user.openThePlant(site.plant);
         }

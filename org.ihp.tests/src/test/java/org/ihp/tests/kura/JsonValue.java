@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.StreamSupport;
 
 /** An answer to look things up in. */
-record Json(JsonElement tree) {
-    static Json parse(String text) {
-        return new Json(JsonParser.parseString(text));
+record JsonValue(JsonElement tree) {
+    static JsonValue parse(String text) {
+        return new JsonValue(JsonParser.parseString(text));
     }
 
     static String write(Object value) {
@@ -18,14 +18,14 @@ record Json(JsonElement tree) {
     }
 
     /** Null in JSON's sense if any step of the path is absent. */
-    Json at(String... path) {
+    JsonValue at(String... path) {
         JsonElement found = tree;
         for (String name : path) {
             found = found.isJsonObject() && found.getAsJsonObject().has(name)
                     ? found.getAsJsonObject().get(name)
                     : JsonNull.INSTANCE;
         }
-        return new Json(found);
+        return new JsonValue(found);
     }
 
     String text(String... path) {
@@ -33,9 +33,9 @@ record Json(JsonElement tree) {
         return found.isJsonPrimitive() ? found.getAsString() : found.toString();
     }
 
-    List<Json> list(String... path) {
+    List<JsonValue> list(String... path) {
         return StreamSupport.stream(at(path).tree.getAsJsonArray().spliterator(), false)
-                .map(Json::new)
+                .map(JsonValue::new)
                 .toList();
     }
 

@@ -18,7 +18,7 @@ import org.ihp.tests.bundles.BuiltJar;
 import org.ihp.tools.host.LoopbackPlc;
 
 /** The running Kura, with the built package installed and the starter snapshot pointed at a PLC on loopback. */
-final class Site implements AutoCloseable {
+final class KuraSite implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(4);
     static final String PACKAGE = "org.ihp.health";
     static final String PUBLISHER = "org.ihp.health.publisher.HealthPublisher";
@@ -32,7 +32,7 @@ final class Site implements AutoCloseable {
     final KuraCloud cloud = new KuraCloud(plant);
     private final LoopbackPlc plc;
 
-    Site(Supplier<Reading> readings) throws IOException, GeneralSecurityException {
+    KuraSite(Supplier<Reading> readings) throws IOException, GeneralSecurityException {
         plc = LoopbackPlc.start(readings);
     }
 
@@ -62,7 +62,7 @@ final class Site implements AutoCloseable {
 
     void setUp() throws IOException {
         install();
-        kura.applySnapshot(Json.parse(Files.readString(BuiltJar.PACKAGES.resolve("starter-snapshot.json"))
+        kura.applySnapshot(JsonValue.parse(Files.readString(BuiltJar.PACKAGES.resolve("starter-snapshot.json"))
                 .replace("plant1", plant)
                 .replace("ihp-", plant + "-")));
         kura.set(
@@ -86,7 +86,7 @@ final class Site implements AutoCloseable {
         return Files.readAllBytes(BuiltJar.packageFile(".dp"));
     }
 
-    Json status(String of) {
+    JsonValue status(String of) {
         return cloud.ask("GET/plants/" + of);
     }
 
