@@ -2,11 +2,10 @@ package org.ihp.tests.fleet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ihp.tests.gateway.InProcess.ihp;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
-import org.ihp.tools.cli.Ihp;
 import org.ihp.tools.demo.DemoGateway;
 import org.ihp.tools.demo.Subject;
 import org.ihp.tools.host.MqttCloud;
@@ -113,14 +111,5 @@ class DemoFleetTest {
                 MqttCloud.ACCOUNT,
                 Stream.concat(Stream.of(arguments), Stream.of("--format", "json"))
                         .toArray(String[]::new));
-    }
-
-    private static String ihp(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        assertThat(Ihp.run(new PrintWriter(out), new PrintWriter(err), arguments))
-                .as(err.toString())
-                .isZero();
-        return out.toString();
     }
 }

@@ -1,11 +1,10 @@
 package org.ihp.tests.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ihp.tests.gateway.InProcess.ihp;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.kura.message.KuraPayload;
-import org.ihp.tools.cli.Ihp;
 import org.ihp.tools.demo.DemoGateway;
 import org.ihp.tools.demo.Subject;
 import org.ihp.tools.log.LogOptions;
@@ -94,14 +92,5 @@ class EndToEndTest {
             }
         }
         return events;
-    }
-
-    private static String ihp(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        assertThat(Ihp.run(new PrintWriter(out), new PrintWriter(err), arguments))
-                .as(err.toString())
-                .isZero();
-        return out.toString();
     }
 }

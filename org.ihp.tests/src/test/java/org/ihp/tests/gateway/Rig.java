@@ -31,6 +31,7 @@ final class Rig implements AutoCloseable {
     final RecordingCloud cloud;
     final Map<String, Object> settings =
             new HashMap<>(Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 8, "patterns", 4));
+    final Map<String, Object> publisherSettings = new HashMap<>();
     Gateway gateway;
     Installation installation;
 
@@ -57,6 +58,7 @@ final class Rig implements AutoCloseable {
         }
         gateway = Gateway.boot(home, time);
         installation = new Installation(gateway);
+        installation.setPublisher(publisherSettings);
         installation.publishTo(cloud, 1);
         configure();
         for (String bundle : order) {
@@ -83,9 +85,13 @@ final class Rig implements AutoCloseable {
     void hours(int hours) {
         for (int hour = 0; hour < hours; hour++) {
             time.advance(Duration.ofHours(1));
-            if (isWorking()) {
-                await().atMost(Duration.ofMinutes(5)).until(() -> !isWorking());
-            }
+            awaitJobs();
+        }
+    }
+
+    void awaitJobs() {
+        if (isWorking()) {
+            await().atMost(Duration.ofMinutes(5)).until(() -> !isWorking());
         }
     }
 
