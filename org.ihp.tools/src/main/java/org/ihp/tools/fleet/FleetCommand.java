@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             StatusCommand.class,
             HealthCommand.class,
+            CurveCommand.class,
             GatewaysCommand.class,
             WatchCommand.class,
             EventCommands.Events.class,
