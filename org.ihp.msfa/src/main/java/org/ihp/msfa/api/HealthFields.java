@@ -1,7 +1,6 @@
 package org.ihp.msfa.api;
 
 import java.util.Map;
-import org.ihp.msfa.api.Fields.Builder;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link HealthReport} under its public names, in the manner of {@link Fields}. Dates are ISO 8601. */
@@ -12,7 +11,7 @@ public final class HealthFields {
         HealthReport.Reserve reserve = report.reserve();
         HealthReport.Efficiency efficiency = report.efficiency();
         HealthReport.Output output = report.output();
-        return new Builder()
+        return new Fields.Builder()
                 .put("date", report.date().toString())
                 .put("plant", of(report.plant()))
                 .putEach("units", report.units(), HealthFields::of)
@@ -31,7 +30,7 @@ public final class HealthFields {
         UnitHealth.Capacity capacity = unit.capacity();
         UnitHealth.Outlook outlook = unit.outlook();
         UnitHealth.Wear wear = unit.wear();
-        Builder fields = new Builder()
+        Fields.Builder fields = new Fields.Builder()
                 .put("unit", unit.unit())
                 .put("capacity", capacity == null ? null : rounded(capacity.share()))
                 .put("low", capacity == null ? null : rounded(capacity.low()))
@@ -44,11 +43,11 @@ public final class HealthFields {
     }
 
     public static Map<String, @Nullable Object> of(OutputCurve curve) {
-        return new Builder()
+        return new Fields.Builder()
                 .putEach(
                         "points",
                         curve.points(),
-                        point -> new Builder()
+                        point -> new Fields.Builder()
                                 .put("outdoor", point.outdoor())
                                 .put("output", rounded(point.share()))
                                 .put("low", rounded(point.low()))
@@ -57,7 +56,7 @@ public final class HealthFields {
                 .fields;
     }
 
-    private static void putWork(Builder fields, String prefix, UnitHealth.@Nullable Work work) {
+    private static void putWork(Fields.Builder fields, String prefix, UnitHealth.@Nullable Work work) {
         fields.put(prefix + "running_hours", work == null ? null : rounded(work.runningHours()))
                 .put(prefix + "starts", work == null ? null : rounded(work.starts()))
                 .put(prefix + "defrosts", work == null ? null : rounded(work.defrosts()));

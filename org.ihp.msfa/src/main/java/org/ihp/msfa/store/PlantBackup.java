@@ -16,7 +16,7 @@ import org.ihp.msfa.api.Arguments;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.health.WatchState;
-import org.ihp.msfa.store.disk.RecordFile;
+import org.ihp.msfa.store.format.RecordFile;
 import org.ihp.msfa.store.format.StoredFormat;
 import org.ihp.msfa.store.history.DailyReports;
 import org.ihp.msfa.store.history.History;

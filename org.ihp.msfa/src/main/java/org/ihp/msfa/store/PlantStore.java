@@ -12,7 +12,7 @@ import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.health.WatchState;
 import org.ihp.msfa.store.disk.Disk;
-import org.ihp.msfa.store.disk.RecordFile;
+import org.ihp.msfa.store.format.RecordFile;
 import org.ihp.msfa.store.history.DailyReports;
 import org.ihp.msfa.store.history.History;
 import org.ihp.msfa.store.model.StoredWatch;

@@ -21,6 +21,7 @@ import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.Replay;
 import org.ihp.msfa.health.SmallPlant;
+import org.ihp.msfa.store.ModelFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +94,7 @@ class HealthShownTest {
         bench.pass(Duration.ofHours(5));
         List<HealthReport> replayed = new ArrayList<>();
         Replay.run(
-                SmallPlant.model(),
+                ModelFile.decode(bench.monitor.modelBytes(1)),
                 SmallPlant.LAYOUT,
                 bench.history().stream().map(Sample::reading).toList(),
                 Judges.BOTH,

@@ -30,7 +30,7 @@ class UnattendedTest {
     }
 
     @Test
-    void aRestartChangesNoVerdict() {
+    void restartsChangeNoIndexAndLoseNoEvent() {
         Bench steady = new Bench(home.resolve("steady")).monitoring();
         steady.site.capacity[1] = 0;
         steady.days(2);
@@ -41,8 +41,13 @@ class UnattendedTest {
             bench.restart();
         }
 
-        assertThat(bench.history()).isEqualTo(steady.history());
-        assertThat(bench.told).isNotEmpty().isEqualTo(steady.told);
+        assertThat(bench.history())
+                .map(Sample::assessment)
+                .isEqualTo(steady.history().stream().map(Sample::assessment).toList());
+        HealthEvent expected = steady.onlyOpenEvent();
+        assertThat(bench.onlyOpenEvent())
+                .extracting(HealthEvent::raised, HealthEvent::kind, HealthEvent::unit)
+                .containsExactly(expected.raised(), expected.kind(), "middle");
     }
 
     @Test

@@ -1,18 +1,13 @@
 package org.ihp.health.publisher.outbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ihp.health.publisher.message.MessageJson;
+import org.ihp.msfa.store.disk.Disk;
 import org.jspecify.annotations.Nullable;
 
 /** The publisher's folder: versioned JSON files that are replaced whole. A failure is noted, never thrown. */
@@ -82,24 +78,12 @@ public final class StateFolder {
     /** Whether the content is now on disk. If not, the file is as it was. */
     public boolean write(String name, int format, JsonObject content) {
         content.addProperty("format", format);
-        Path draft = folder.resolve(name + ".tmp");
         try {
-            Files.createDirectories(folder);
-            try (FileChannel file = FileChannel.open(
-                    draft, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-                ByteBuffer bytes = ByteBuffer.wrap(MessageJson.of(content).getBytes(UTF_8));
-                while (bytes.hasRemaining()) {
-                    file.write(bytes);
-                }
-                file.force(true);
-            }
-            Files.move(draft, folder.resolve(name + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
-            // A power cut could undo the renaming. That is safe: the monitor still has whatever the older file lacks.
+            Disk.replace(folder.resolve(name + SUFFIX), MessageJson.of(content).getBytes(UTF_8));
             writeFailures.remove(name);
             return true;
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException refused ? refused.getReason() : e.getMessage();
-            writeFailures.put(name, requireNonNullElse(reason, e.getClass().getSimpleName()));
+            writeFailures.put(name, Disk.reason(e));
             return false;
         }
     }

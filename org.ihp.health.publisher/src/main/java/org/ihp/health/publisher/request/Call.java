@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.ihp.msfa.api.ChangeRequest;
 import org.ihp.msfa.api.Parameter;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.store.disk.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** One request's parameters, which are its metrics. Each may be text or have its natural type. */
@@ -115,12 +115,8 @@ final class Call {
         if (has(Parameter.UPLOAD.key())) {
             parts.add(text(Parameter.UPLOAD.key()));
         }
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update(MessageJson.of(parts).getBytes(UTF_8));
-            return "remote-" + HexFormat.of().formatHex(digest.digest(body()), 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+        MessageDigest digest = Sha256.digest();
+        digest.update(MessageJson.of(parts).getBytes(UTF_8));
+        return "remote-" + HexFormat.of().formatHex(digest.digest(body()), 0, 16);
     }
 }

@@ -131,7 +131,7 @@ public final class JobRunner {
             return switch (kind) {
                 case LOAD_HISTORY -> HistoryLoad.run(plant, file, progress);
                 case RESTORE -> RestoreJob.run(plant, file, force, request, progress);
-                default -> ModelUpload.run(file, request);
+                default -> InstallJob.run(file, request);
             };
         } catch (ZipException | EOFException e) {
             throw new RefusedException("The file starts like gzip, but is damaged or cut short.", e);

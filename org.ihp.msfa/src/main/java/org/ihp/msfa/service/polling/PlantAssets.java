@@ -1,7 +1,5 @@
 package org.ihp.msfa.service.polling;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlantAssets {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Poll SILENCE = Poll.failed("It does not answer in time. Check its link.");
 
     private final AssetSource source;
     private final Executor threads = new ThreadPoolExecutor(
@@ -61,30 +60,28 @@ public final class PlantAssets {
         Map<String, CompletableFuture<Poll>> answers = new HashMap<>();
         others.forEach((asset, channels) -> {
             LateRead earlier = before.get(asset);
-            answers.put(
-                    asset,
-                    earlier != null && !earlier.answer().isDone()
-                            ? earlier.answer()
-                            : CompletableFuture.supplyAsync(
-                                    () -> source.read(TargetSettings.filterOf(asset), channels), threads));
+            if (earlier != null && !earlier.answer().isDone()) {
+                late.put(asset, new LateRead(earlier.answer(), false));
+            } else {
+                answers.put(
+                        asset,
+                        CompletableFuture.supplyAsync(
+                                () -> source.read(TargetSettings.filterOf(asset), channels), threads));
+            }
         });
         Poll all = own == null ? Poll.of(Map.of()) : source.read(filter, own);
         long deadline = System.nanoTime()
                 + Math.min(PATIENCE.toNanos(), layout.interval().toNanos() / 4);
         for (Map.Entry<String, List<String>> other : others.entrySet()) {
             String asset = other.getKey();
-            Poll poll = await(asset, requireNonNull(answers.get(asset)), before.get(asset), deadline);
+            CompletableFuture<Poll> answer = answers.get(asset);
+            Poll poll = answer == null ? SILENCE : await(asset, answer, before.get(asset), deadline);
             all = joined(all, asset, other.getValue(), poll);
         }
         return all;
     }
 
     private Poll await(String asset, CompletableFuture<Poll> answer, @Nullable LateRead earlier, long deadline) {
-        Poll silence = Poll.failed("It does not answer in time. Check its link.");
-        if (earlier != null && earlier.answer().equals(answer)) {
-            late.put(asset, new LateRead(answer, false));
-            return silence;
-        }
         try {
             return answer.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
@@ -92,12 +89,12 @@ public final class PlantAssets {
             // A device that is only slow gives its values one interval late.
             return earlier != null && earlier.recent() && !earlier.answer().isCompletedExceptionally()
                     ? earlier.answer().join()
-                    : silence;
+                    : SILENCE;
         } catch (ExecutionException e) {
             return Poll.failed("It could not be read: " + e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return silence;
+            return SILENCE;
         }
     }
 

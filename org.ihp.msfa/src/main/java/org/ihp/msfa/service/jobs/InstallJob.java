@@ -8,11 +8,11 @@ import org.ihp.msfa.store.ModelFile;
 import org.ihp.msfa.store.transfer.IncomingFile;
 
 /** Puts a model file that a person has sent to use. */
-final class ModelUpload {
+final class InstallJob {
     /** Stands where a packaged model has its package's name. */
     private static final String SOURCE = "upload";
 
-    private ModelUpload() {}
+    private InstallJob() {}
 
     static Completion run(IncomingFile file, ChangeRequest request) throws IOException {
         PlantModel model;

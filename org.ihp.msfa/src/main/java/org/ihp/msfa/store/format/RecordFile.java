@@ -1,4 +1,4 @@
-package org.ihp.msfa.store.disk;
+package org.ihp.msfa.store.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -13,7 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ihp.msfa.store.format.StoredFormat;
+import org.ihp.msfa.store.disk.Disk;
+import org.ihp.msfa.store.disk.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
