@@ -12,8 +12,6 @@ import org.ihp.msfa.health.readings.Words;
  * @param unfamiliar the share of samples above a limit
  */
 record Departure(double steady, double dynamic, double novelty, double unfamiliar) {
-    /** A heating plant's use and weather move its dynamics too, so an alarm takes more than an event does. */
-    private static final double HEATING_ALARM = 2;
 
     /** At new levels the patterns fit badly, which lifts the dynamic indices by up to this share of the steady ones. */
     private static final double SIDE_EFFECT = 0.6;
@@ -24,20 +22,24 @@ record Departure(double steady, double dynamic, double novelty, double unfamilia
         return Math.min(novelty, Math.max(steady, dynamic));
     }
 
-    /** Only lost output makes a fault of a heating plant, and the indices cannot tell that. */
+    /**
+     * The first days of the heating season can move the indices as far as a hunting valve does, so on a heating plant
+     * they ask a person and leave the alarms to the lift.
+     */
     EventKind kind(boolean heating) {
-        if (!isRestless() || Math.min(novelty, dynamic) < (heating ? HEATING_ALARM : 1)) {
+        if (heating || !isRestless() || Math.min(novelty, dynamic) < 1) {
             return EventKind.NEW_PATTERN;
         }
-        return !heating && steady >= 1 && unfamiliar > 0.5 ? EventKind.FAULT : EventKind.DEGRADATION;
+        return steady >= 1 && unfamiliar > 0.5 ? EventKind.FAULT : EventKind.DEGRADATION;
     }
 
     String phrase(boolean heating) {
         String seen;
         if (isRestless()) {
             seen = heating
-                    ? "The water temperatures swing or jump more than usual, as they do with short-cycling, a hunting"
-                            + " valve, a sticking mixer or wrong staging."
+                    ? "The water temperatures swing or jump more than usual. Look for a valve that hunts, a mixer that"
+                            + " sticks, or units that start too often or in the wrong order. The start or end of the"
+                            + " heating season can also cause this."
                     : "The readings swing or jump more than usual.";
         } else {
             seen = (heating ? "The water temperatures" : "The readings") + " are at unusual levels.";
