@@ -3,11 +3,11 @@ package org.ihp.msfa.health.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ihp.msfa.api.UnitState.OFF;
 import static org.ihp.msfa.api.UnitState.ON;
-import static org.ihp.msfa.health.screen.Circuit.DAY;
-import static org.ihp.msfa.health.screen.Circuit.HOUR;
-import static org.ihp.msfa.health.screen.Circuit.inlet;
-import static org.ihp.msfa.health.screen.Circuit.outlet;
-import static org.ihp.msfa.health.screen.Circuit.with;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.DAY;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.HOUR;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.inlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.outlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.with;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InstallationCheckTest {
-    private final Circuit circuit = Circuit.fine();
+    private final MadeUpCircuit circuit = MadeUpCircuit.fine();
     private InstallationCheck check = new InstallationCheck(circuit.layout("hp"));
 
     @ParameterizedTest

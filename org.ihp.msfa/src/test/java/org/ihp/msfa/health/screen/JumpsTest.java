@@ -1,11 +1,11 @@
 package org.ihp.msfa.health.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.msfa.health.screen.Circuit.DAY;
-import static org.ihp.msfa.health.screen.Circuit.HOUR;
-import static org.ihp.msfa.health.screen.Circuit.inlet;
-import static org.ihp.msfa.health.screen.Circuit.outlet;
-import static org.ihp.msfa.health.screen.Circuit.with;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.DAY;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.HOUR;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.inlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.outlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.with;
 
 import java.util.List;
 import java.util.Random;
@@ -29,7 +29,7 @@ class JumpsTest {
         "a pump that starts on cooled pipes, 22, 24"
     })
     void whatThePlantDoesIsBelievedHoweverBrief(String what, double inlet, double outlet) {
-        Circuit circuit = new Circuit(1, 5, 0.1, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(1, 5, 0.1, false);
         Random noise = new Random(1);
         UnaryOperator<Reading> steady = each -> with(each, 45 + noise.nextInt(3) / 10.0, 53 + noise.nextInt(3) / 10.0);
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY, steady));
@@ -44,7 +44,7 @@ class JumpsTest {
     @ParameterizedTest
     @CsvSource({"1,0.1,0", "1,0.1,1", "5,0.5,1", "5,1,0", "15,0.1,1"})
     void spikesEitherWayAreOneEventThatClearsADayAfterTheLast(int interval, double step, int channel) {
-        Circuit circuit = new Circuit(2, interval, step, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(2, interval, step, false);
         Random random = new Random(2);
         Screening screening = Screening.learntFrom(circuit.layout("hp"), circuit.run(3 * DAY));
         screening.feed(circuit.run(2 * DAY, each -> {
@@ -62,7 +62,7 @@ class JumpsTest {
 
     @Test
     void interferenceOnBothThermometersIsFound() {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY));
         for (int time = 0; time < 6; time++) {
             screening.feed(circuit.run(1, each -> with(each, inlet(each) + 25, outlet(each) + 25)));
@@ -76,7 +76,7 @@ class JumpsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 85})
     void oneGlitchIsDroppedWithoutAWord(double value) {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY));
         for (UnaryOperator<Reading> glitch : List.<UnaryOperator<Reading>>of(
                 each -> with(each, inlet(each), value), each -> with(each, value, value))) {

@@ -1,8 +1,8 @@
 package org.ihp.msfa.health.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.msfa.health.screen.Circuit.DAY;
-import static org.ihp.msfa.health.screen.Circuit.HOUR;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.DAY;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.HOUR;
 
 import java.time.Duration;
 import java.util.List;
@@ -20,7 +20,7 @@ class LostPollsTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 15, 60})
     void losingThreePollsInAHundredRaisesNothing(int interval) {
-        Circuit circuit = new Circuit(1, interval, 0.1, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(1, interval, 0.1, false);
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY));
         screening.feed(circuit.run(5_000 * interval, losing(0.03)));
         screening.feed(circuit.run(5_000 * interval).stream()
@@ -31,7 +31,7 @@ class LostPollsTest {
 
     @Test
     void losingHalfIsOneEventThatClearsOnALinkThatStillLosesAFew() {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(DAY));
         screening.feed(circuit.run(DAY, losing(0.5))).feed(circuit.run(6 * HOUR, losing(0.03)));
         assertThat(screening.events()).singleElement().satisfies(event -> {
@@ -44,7 +44,7 @@ class LostPollsTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSilenceIsToldAfterHalfAnHourWhetherOrNotEmptyRowsMarkIt(boolean marked) {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(DAY));
         List<Reading> silence = circuit.run(8 * HOUR, losing(1));
         screening.feed(marked ? silence : List.of()).feed(circuit.run(2 * HOUR, losing(0.03)));
@@ -56,9 +56,9 @@ class LostPollsTest {
 
     @Test
     void aLostPollIsNoProofThatAFrozenPlcWorksAgain() {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(DAY));
-        UnaryOperator<Reading> frozen = reading -> losing(0.03).apply(Circuit.with(reading, 46.2, 50.1));
+        UnaryOperator<Reading> frozen = reading -> losing(0.03).apply(MadeUpCircuit.with(reading, 46.2, 50.1));
         Screening after = screening.feed(circuit.run(DAY, frozen)).restarted(List.of());
         assertThat(after.feed(circuit.run(DAY, frozen)).events())
                 .singleElement()
@@ -66,6 +66,6 @@ class LostPollsTest {
     }
 
     private UnaryOperator<Reading> losing(double share) {
-        return reading -> random.nextDouble() < share ? Circuit.with(reading, Double.NaN, Double.NaN) : reading;
+        return reading -> random.nextDouble() < share ? MadeUpCircuit.with(reading, Double.NaN, Double.NaN) : reading;
     }
 }

@@ -30,7 +30,7 @@ class MeasuredScreeningTest {
     })
     void noSensorEventIsRaisedAndNearlyAllIsBelieved(String file, int minutes, int learntDays) throws IOException {
         List<Reading> readings = read(file);
-        int learnt = learntDays * Circuit.DAY / minutes;
+        int learnt = learntDays * MadeUpCircuit.DAY / minutes;
         List<Reading> rest = readings.subList(learnt, readings.size());
         Screening screening = Screening.learntFrom(layout(minutes), readings.subList(0, learnt))
                 .feed(rest);
@@ -46,7 +46,7 @@ class MeasuredScreeningTest {
     })
     void aFreezeOfThreeDaysIsFoundWhereverItBegins(String file, int minutes) throws IOException {
         List<Reading> readings = read(file);
-        int day = Circuit.DAY / minutes;
+        int day = MadeUpCircuit.DAY / minutes;
         Screening learnt = Screening.learntFrom(layout(minutes), readings.subList(0, 30 * day));
         for (int at = 30 * day; at + 3 * day < readings.size(); at += readings.size() / 60) {
             Reading last = readings.get(at - 1);

@@ -1,8 +1,8 @@
 package org.ihp.msfa.health.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.msfa.health.screen.Circuit.DAY;
-import static org.ihp.msfa.health.screen.Circuit.HOUR;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.DAY;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.HOUR;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OptionalChannelsTest {
     private static final DoubleUnaryOperator AIR = days -> Math.round(80 + 50 * Math.sin(2 * Math.PI * days)) / 10.0;
 
-    private final Circuit circuit = new Circuit(1, 5, 0.1, false);
+    private final MadeUpCircuit circuit = new MadeUpCircuit(1, 5, 0.1, false);
     private final PlantLayout layout = circuit.layout("hp")
             .withOptional(Map.of(Role.OUTDOOR, "air", Role.POWER, "meter", Role.FLOW, "litres", Role.MODE, "duty"));
     private final Screening screening = Screening.learntFrom(layout, circuit.run(3 * DAY, outdoor(AIR)));
@@ -52,13 +52,13 @@ class OptionalChannelsTest {
 
     @Test
     void anOnOffChannelThatSaysNothingIsNamed() {
-        screening.feed(circuit.run(HOUR, each -> Circuit.with(outdoor(AIR).apply(each), UnitState.UNKNOWN)));
+        screening.feed(circuit.run(HOUR, each -> MadeUpCircuit.with(outdoor(AIR).apply(each), UnitState.UNKNOWN)));
         assertThat(screening.screen.lacking()).singleElement().asString().contains("\"hp\"");
     }
 
     @Test
     void aSilentLinkIsNotBlamedOnTheOptionalChannels() {
-        screening.feed(circuit.run(DAY, each -> Circuit.with(each, Double.NaN, Double.NaN)));
+        screening.feed(circuit.run(DAY, each -> MadeUpCircuit.with(each, Double.NaN, Double.NaN)));
         assertThat(screening.screen.lacking()).isEmpty();
     }
 

@@ -81,7 +81,7 @@ final class Screening {
     private boolean absorb(Reading raw) {
         Reading reading = fitted(layout, raw);
         believed = screen.inspect(reading);
-        boolean heard = !Double.isNaN(Circuit.inlet(reading)) || !Double.isNaN(Circuit.outlet(reading));
+        boolean heard = !Double.isNaN(MadeUpCircuit.inlet(reading)) || !Double.isNaN(MadeUpCircuit.outlet(reading));
         silence.observe(reading, heard, screen.continues());
         if (heard) {
             sensors.forEach(sensor -> sensor.observe(reading, screen));
@@ -90,6 +90,6 @@ final class Screening {
     }
 
     private static Reading fitted(PlantLayout layout, Reading reading) {
-        return layout.units().isEmpty() ? Circuit.with(reading) : reading;
+        return layout.units().isEmpty() ? MadeUpCircuit.with(reading) : reading;
     }
 }

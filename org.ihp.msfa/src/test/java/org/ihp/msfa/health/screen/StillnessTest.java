@@ -1,11 +1,11 @@
 package org.ihp.msfa.health.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.ihp.msfa.health.screen.Circuit.DAY;
-import static org.ihp.msfa.health.screen.Circuit.HOUR;
-import static org.ihp.msfa.health.screen.Circuit.inlet;
-import static org.ihp.msfa.health.screen.Circuit.outlet;
-import static org.ihp.msfa.health.screen.Circuit.with;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.DAY;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.HOUR;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.inlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.outlet;
+import static org.ihp.msfa.health.screen.MadeUpCircuit.with;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ class StillnessTest {
     @CsvSource({"1,0.1,false", "5,0.5,false", "15,1,false", "60,0.1,true", "60,1,true"})
     void aFreezeAtAnyMomentOfTheCycleIsOneEventThatClears(int interval, double step, boolean means) {
         for (int moment = 0; moment < 8; moment++) {
-            Circuit circuit = new Circuit(moment, interval, step, means);
+            MadeUpCircuit circuit = new MadeUpCircuit(moment, interval, step, means);
             List<Reading> before = circuit.run(3 * DAY + 17 * moment * interval);
             Screening screening = Screening.learntFrom(circuit.layout(), before);
             UnaryOperator<Reading> frozen = frozenAt(before);
@@ -58,7 +58,7 @@ class StillnessTest {
         "15,1,true,0.3"
     })
     void aSummerOffIsNoSensorEventEvenAcrossARestart(int interval, double step, boolean means, double roomSwing) {
-        Circuit circuit = new Circuit(3, interval, step, means);
+        MadeUpCircuit circuit = new MadeUpCircuit(3, interval, step, means);
         circuit.roomSwing = roomSwing;
         Screening screening = Screening.learntFrom(circuit.layout("hp"), circuit.run(10 * DAY));
         circuit.enabled = false;
@@ -71,7 +71,7 @@ class StillnessTest {
 
     @Test
     void aSummerOffInALogOfChangesOnlyIsNoSensorEvent() {
-        Circuit circuit = new Circuit(4, 5, 0.1, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(4, 5, 0.1, false);
         circuit.roomSwing = 0.2;
         double[] held = {0, 0};
         UnaryOperator<Reading> changesOnly = reading -> {
@@ -88,7 +88,7 @@ class StillnessTest {
 
     @Test
     void aFreezeOfRestingWaterIsFoundWhenTheWeatherStopsWithIt() {
-        Circuit circuit = new Circuit(5, 15, 1, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(5, 15, 1, false);
         PlantLayout layout = circuit.layout().withOptional(Map.of(Role.OUTDOOR, "air"));
         Screening screening = Screening.learntFrom(layout, circuit.run(5 * DAY, StillnessTest::withWeather));
         circuit.enabled = false;
@@ -104,7 +104,7 @@ class StillnessTest {
 
     @Test
     void unitsThatGoOnSwitchingGiveAFreezeAwaySooner() {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         List<Reading> before = circuit.run(3 * DAY);
         List<Reading> frozen = circuit.run(5 * HOUR, frozenAt(before));
         assertThat(Screening.learntFrom(circuit.layout(), before).feed(frozen).events())
@@ -118,7 +118,7 @@ class StillnessTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 3 * DAY})
     void aRestartKeepsAFreezeOpenAndUnbelievedUntilTheValuesMove(int remembered) {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY));
         // Values that, with nothing known of how they came, could be a plant at rest.
         UnaryOperator<Reading> frozen = reading -> with(reading, 24, 24);
@@ -135,7 +135,7 @@ class StillnessTest {
     @ParameterizedTest
     @CsvSource({"1,0.1,0,4", "1,0.1,1,4", "5,0.5,1,16", "5,1,0,30", "5,1,1,16"})
     void oneStuckThermometerIsNamed(int interval, double step, int channel, int hours) {
-        Circuit circuit = new Circuit(6, interval, step, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(6, interval, step, false);
         Screening screening = Screening.learntFrom(circuit.layout("hp"), circuit.run(3 * DAY));
         screening.feed(circuit.run(
                 hours * HOUR, each -> channel == 0 ? with(each, 48, outlet(each)) : with(each, inlet(each), 50)));
@@ -147,7 +147,7 @@ class StillnessTest {
     @ParameterizedTest
     @ValueSource(doubles = {3276.7, -999, Double.NaN, Double.POSITIVE_INFINITY, 85, 0})
     void anOpenProbeIsOneEventWithinTheHourAndNeverBelieved(double value) {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(3 * DAY));
         screening.feed(circuit.run(HOUR, reading -> with(reading, inlet(reading), value)));
         assertThat(screening.events()).hasSize(1);
@@ -160,7 +160,7 @@ class StillnessTest {
 
     @Test
     void aCoarseOutletThatIsRegulatedThroughAColdSpellIsNotStuck() {
-        Circuit circuit = new Circuit(7, 5, 1, false);
+        MadeUpCircuit circuit = new MadeUpCircuit(7, 5, 1, false);
         Screening screening = Screening.learntFrom(circuit.layout(), circuit.run(5 * DAY));
         screening.feed(circuit.run(2 * DAY, reading -> with(reading, inlet(reading), 54)));
         assertThat(screening.disbelieved).isZero();
@@ -168,7 +168,7 @@ class StillnessTest {
 
     @Test
     void hindsightDropsAFreezeFromItsStart() {
-        Circuit circuit = Circuit.fine();
+        MadeUpCircuit circuit = MadeUpCircuit.fine();
         List<Reading> readings = new ArrayList<>(circuit.run(5 * DAY));
         readings.addAll(circuit.run(DAY, frozenAt(readings)));
         List<SensorLimits> limits =

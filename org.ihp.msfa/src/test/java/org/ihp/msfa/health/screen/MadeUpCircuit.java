@@ -11,7 +11,7 @@ import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
 
 /** One unit on a tank with a thermostat, worked out each minute and logged as coarsely as a test asks. */
-final class Circuit {
+final class MadeUpCircuit {
     static final int HOUR = 60;
     static final int DAY = 24 * HOUR;
 
@@ -30,15 +30,15 @@ final class Circuit {
     private double lift;
     private boolean on;
 
-    Circuit(long seed, int interval, double step, boolean means) {
+    MadeUpCircuit(long seed, int interval, double step, boolean means) {
         random = new Random(seed);
         this.interval = interval;
         this.step = step;
         this.means = means;
     }
 
-    static Circuit fine() {
-        return new Circuit(1, 1, 0.1, false);
+    static MadeUpCircuit fine() {
+        return new MadeUpCircuit(1, 1, 0.1, false);
     }
 
     PlantLayout layout(String... units) {
