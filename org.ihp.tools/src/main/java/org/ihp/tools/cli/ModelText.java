@@ -2,8 +2,6 @@ package org.ihp.tools.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.PatternShape;
 import org.ihp.msfa.api.PlantLayout;
@@ -12,6 +10,7 @@ import org.ihp.msfa.health.expectation.Expectation;
 import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.tools.io.Text;
+import org.ihp.tools.log.request.Hints;
 
 /** A model in words. */
 final class ModelText {
@@ -32,14 +31,9 @@ final class ModelText {
         }
         layout.optional().forEach((role, name) -> line(out, role.key(), name));
         line(out, "interval", layout.interval().toSeconds() + " s");
-        if (!model.reading().isEmpty()) {
-            line(
-                    out,
-                    "log",
-                    new TreeMap<>(model.reading())
-                            .entrySet().stream()
-                                    .map(how -> how.getKey() + " " + how.getValue())
-                                    .collect(Collectors.joining("; ")));
+        String flags = new Hints(model.reading()).asFlagsWithFindings();
+        if (!flags.isEmpty()) {
+            line(out, "read with", flags);
         }
         line(out, "data", from.data().from() + " to " + from.data().to() + ", " + from.samples() + " usable readings");
         from.confirmed().forEach(period -> line(out, "confirmed", period.from() + " to " + period.to()));
@@ -57,7 +51,12 @@ final class ModelText {
                                 learnt.frame().inlet()));
             }
         }
-        line(out, "patterns", model.msfa().patternCount() + " ways of running, with their share of the time");
+        line(
+                out,
+                "patterns",
+                model.msfa().patternCount() == 1
+                        ? "1 way of running"
+                        : model.msfa().patternCount() + " ways of running, with their share of the time");
         for (PatternShape pattern : model.patterns()) {
             line(
                     out,

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -131,8 +130,13 @@ public final class LogOptions {
 
     /** Reads the value of a flag as an ISO date or time: in its own zone, else in the flag's or the last model's. */
     public Instant time(String flag, String text) {
+        return FlagValues.time(flag, text, zone());
+    }
+
+    /** The flag's zone, else the last model's, else UTC. */
+    public ZoneId zone() {
         ZoneId given = format.hints().or(learnt).zone();
-        return FlagValues.time(flag, text, given == null ? ZoneOffset.UTC : given);
+        return given == null ? ZoneId.of("UTC") : given;
     }
 
     private static ReadingLog collect(OpenLog log) {

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -84,7 +84,7 @@ public final class CheckCommand implements Callable<Integer> {
             if (options.json) {
                 spec.commandLine().getOut().println(JsonText.indented(fields(log, model, summary)));
             } else {
-                print(model, summary, judge.words());
+                print(model, summary, logOptions.zone(), judge.words());
             }
             return judge.exitCode(summary);
         }
@@ -149,20 +149,20 @@ public final class CheckCommand implements Callable<Integer> {
         return fields;
     }
 
-    private void print(PlantModel learnt, ReplaySummary summary, PrintWriter out) {
-        out.println("Learnt " + days(learnt.provenance().data()) + " as healthy, and judged " + days(summary.judged())
-                + ".");
+    private void print(PlantModel learnt, ReplaySummary summary, ZoneId zone, PrintWriter out) {
+        out.println("Learnt " + days(learnt.provenance().data(), zone) + " as healthy, and judged "
+                + days(summary.judged(), zone) + ".");
         learnt.provenance().warnings().forEach(warning -> out.println("Note: " + Text.printable(warning)));
         out.println();
-        summary.printBriefly(out);
+        summary.printBriefly(out, zone);
         if (options.report != null && !StandardStreams.isNamedBy(options.report)) {
             out.println();
             out.println("The report, with charts: " + Text.printable(options.report.toString()));
         }
     }
 
-    private static String days(Period period) {
-        return LocalDate.ofInstant(period.from(), ZoneOffset.UTC) + " to "
-                + LocalDate.ofInstant(period.to().minusMillis(1), ZoneOffset.UTC);
+    private static String days(Period period, ZoneId zone) {
+        return LocalDate.ofInstant(period.from(), zone) + " to "
+                + LocalDate.ofInstant(period.to().minusMillis(1), zone);
     }
 }

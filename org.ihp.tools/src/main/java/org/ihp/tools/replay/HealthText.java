@@ -20,11 +20,17 @@ final class HealthText {
         if (all.size() != 1) {
             all.add(health.plant());
         }
+        if (all.stream().allMatch(unit -> unit.capacity() == null)) {
+            lines.add("Capacity on " + health.date() + " cannot be judged.");
+        }
         int width =
                 all.stream().mapToInt(unit -> name(unit, health).length()).max().orElse(1);
-        lines.add("Capacity on " + health.date() + ", against what was learnt under the same conditions:");
-        for (UnitHealth unit : all) {
-            lines.add(format("  %-" + width + "s  %s%s", name(unit, health), capacity(unit), outlook(unit, health)));
+        if (lines.isEmpty()) {
+            lines.add("Capacity on " + health.date() + ", against what was learnt under the same conditions:");
+            for (UnitHealth unit : all) {
+                lines.add(
+                        format("  %-" + width + "s  %s%s", name(unit, health), capacity(unit), outlook(unit, health)));
+            }
         }
         HealthReport.Reserve reserve = health.reserve();
         if (reserve != null) {

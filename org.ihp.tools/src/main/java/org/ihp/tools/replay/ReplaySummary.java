@@ -1,7 +1,7 @@
 package org.ihp.tools.replay;
 
 import java.io.PrintWriter;
-import java.time.ZoneOffset;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +33,7 @@ record ReplaySummary(
         List<HealthEvent> events,
         @Nullable HealthReport health,
         PlantModel model) {
-    private static final DateTimeFormatter MINUTE =
-            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     /** How many of the events that are over {@code check} lists. */
     private static final int PAST_EVENTS = 5;
@@ -83,15 +82,18 @@ record ReplaySummary(
         printHealth(out);
     }
 
-    /** The answer first, then the figures, then the latest of what is over. */
-    void printBriefly(PrintWriter out) {
+    /** The answer first, then the figures, then the latest of what is over. Times are on the plant's own clock. */
+    void printBriefly(PrintWriter out, ZoneId zone) {
+        DateTimeFormatter minute = MINUTE.withZone(zone);
+        DateTimeFormatter zoned = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm z", Locale.ENGLISH)
+                .withZone(zone);
         out.println("At the end of the log: " + words(condition).toUpperCase(Locale.ROOT));
         if (!anyOpenSays(verdict)) {
             out.println("  " + Text.printable(verdict));
         }
         for (HealthEvent event : events) {
             if (event.isOpen()) {
-                out.println("  Since " + MINUTE.format(event.raised()) + " UTC, " + words(event.kind()) + ": "
+                out.println("  Since " + zoned.format(event.raised()) + ", " + words(event.kind()) + ": "
                         + Text.printable(event.summary()));
             }
         }
@@ -106,8 +108,8 @@ record ReplaySummary(
                             : "Earlier, and now over:");
         }
         for (HealthEvent event : past.subList(Math.max(0, past.size() - PAST_EVENTS), past.size())) {
-            out.println("  " + MINUTE.format(event.raised()) + " to "
-                    + MINUTE.format(event.period(judged.to()).to()) + " UTC, " + words(event.kind()) + ": "
+            out.println("  " + minute.format(event.raised()) + " to "
+                    + zoned.format(event.period(judged.to()).to()) + ", " + words(event.kind()) + ": "
                     + Text.printable(event.summary()));
         }
     }

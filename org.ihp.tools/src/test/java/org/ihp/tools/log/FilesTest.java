@@ -14,10 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Several files as one log, packed files and workbooks. */
 class FilesTest {
@@ -106,18 +109,56 @@ class FilesTest {
     }
 
     @Test
-    void everySharedCaseGivesTheExpectedReadings() throws IOException {
-        Path cases = Path.of("../../shared/logs-as-saved");
+    void aZipIsReadLikeAFolder() throws IOException {
+        Path zip = Converted.write(
+                folder.resolve("log.zip"),
+                Workbook.zip(Map.of(
+                        "march/a.csv",
+                        HEADER + USUAL.part(0, 20).as(ROW),
+                        "../b.csv",
+                        HEADER + USUAL.part(20, 45).as(ROW),
+                        "README.txt",
+                        "Exported for you")));
+        Converted.of(zip, "").gives(USUAL.converted()).says("README.txt");
+        byte[] whole = Files.readAllBytes(zip);
+        Converted.of(Converted.write(zip, Arrays.copyOf(whole, whole.length / 2)), "")
+                .refuses("cut short");
+    }
+
+    @Test
+    void oldAndOpenWorkbooksAreReadWithTheirDates() throws IOException {
+        Truth truth = Truth.of("2024-03-14T23:50:00Z", 60, 30);
+        String sheet = "Report\n\n" + HEADER + truth.as("@<serial>,<in>,<out>\n");
+        Converted.of(Converted.write(folder.resolve("log.xls"), Workbook.xls(sheet)), "")
+                .gives(truth.converted());
+        Converted.of(Converted.write(folder.resolve("log.ods"), Workbook.ods(sheet, 1)), "")
+                .gives(truth.converted());
+    }
+
+    @Test
+    void aSmallWorkbookThatStandsForAHugeOneIsRefused() throws IOException {
+        byte[] book = Workbook.ods(HEADER + USUAL.as(ROW), 2_000_000_000);
+        Converted.of(Converted.write(folder.resolve("log.ods"), book), "").refuses("limit of 1 GB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"logs-as-saved", "field-inputs"})
+    void everySharedCaseGivesTheExpectedReadings(String name) throws IOException {
+        Path cases = Path.of("../../shared", name);
         assumeTrue(Files.isDirectory(cases), "../shared is absent");
+        String expected = Files.readString(cases.resolveSibling("logs-as-saved/expected.csv"));
         List<String> lines = Files.readAllLines(cases.resolve("cases.txt")).stream()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList();
         assertThat(lines).isNotEmpty();
         for (String line : lines) {
-            Converted.run(Stream.of(line.split(" ", -1))
-                            .map(word ->
-                                    word.contains(".") ? cases.resolve(word).toString() : word))
-                    .gives(Files.readString(cases.resolve("expected.csv")));
+            Converted converted = Converted.run(Stream.of(line.split(" ", -1))
+                    .map(word -> Files.exists(cases.resolve(word))
+                            ? cases.resolve(word).toString()
+                            : word));
+            assertThat(converted.out().replaceAll("(?m)^((?:[^,\\n]*,){2}[^,\\n]*),.*", "$1"))
+                    .as(line + converted.err())
+                    .isEqualTo(expected);
         }
     }
 }

@@ -56,6 +56,20 @@ class LayoutsTest {
                         "<iso>,<in>,No Fault,<out>,0\n",
                         ""),
                 log("unit columns", "time,inlet,unit,outlet,unit\n", "<iso>,<in>,°C,<outF>,°F\n", ""),
+                log("one scale for all", "time,inlet,outlet,TempUnit\n", "<iso>,<inF>,<outF>,F\n", ""),
+                log("units apart", "time,inlet,outlet,inlet_unit,outlet_unit\n", "<iso>,<inF>,<out>,°F,°C\n", ""),
+                log(
+                        "legend",
+                        "Point_1:,HP.RETURN\nPoint_2:,HP.SUPPLY\n\ntime,Point_1,Point_2\n",
+                        ROW,
+                        "--inlet HP.RETURN --outlet supply"),
+                log("legend with scales", "CH1,inlet,°F\nCH2,outlet,°F\n\ntime,CH1,CH2\n", "<iso>,<inF>,<outF>\n", ""),
+                log("legend of numbers", "# 7 = inlet\n# 8 = outlet\ntime,7,8\n", ROW, ""),
+                log(
+                        "numbers in names",
+                        "time,[BT3][°C][40012],[BT2][°C][40008]\n",
+                        ROW,
+                        "--inlet 40012 --outlet 40008"),
                 log("divisors", "Divisors,10,10\n" + HEADER, "<iso>,<in10>,<out10>\n", ""),
                 log("tenths", HEADER, "<iso>,<in10>,<out10>\n", "--divide 10"),
                 arguments("footer", HEADER + USUAL.as(ROW) + "Mean,48,53\nTotal 14 Mar 2024,1,2\nEnd\n", ""));

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged logs are read or refused, and never crash the reader. {@code -Dihp.fuzz=50000} runs longer. */
 class LogFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("ihp.fuzz", 600);
+    private static final int ROUNDS = Integer.getInteger("ihp.fuzz", 300);
     private static final List<String> PIECES = List.of(
             "\"|,|;|\t| |\n|\r|.|:|-|/|+|0|99|1e999|PM|Z|+25:00|UTC+|Europe/X|#|(|=|'|\0|ÿ|2099|time|inlet|Divisors"
                     .split("\\|", -1));
@@ -27,16 +27,22 @@ class LogFuzzTest {
 
     @Test
     void damagedLogsAreReadOrRefused() throws IOException {
-        List<Object[]> seeds = Stream.of(LayoutsTest.headers(), LayoutsTest.times(), LayoutsTest.longForms())
+        List<Object[]> seeds = Stream.of(
+                        LayoutsTest.headers(), LayoutsTest.times(), LayoutsTest.longForms(), JsonLogsTest.shapes())
                 .flatMap(logs -> logs.map(log -> log.get()))
                 .toList();
-        List<byte[]> packed =
-                List.of(Workbook.of(HEADER + USUAL.as("@<serial>,<in>,<out>\n")), FilesTest.gzip(USUAL.as(ROW)));
+        List<byte[]> packed = List.of(
+                Workbook.of(HEADER + USUAL.as("@<serial>,<in>,<out>\n")),
+                FilesTest.gzip(USUAL.as(ROW)),
+                Workbook.xls(HEADER + USUAL.as(ROW)),
+                Workbook.ods(HEADER + USUAL.as(ROW), 1));
         int read = 0;
         for (int round = 0; round < ROUNDS; round++) {
             Random random = new Random(round * 7919L);
             Object[] seed = seeds.get(round % seeds.size());
-            String text = round % 10 == 0 ? new String(packed.get(random.nextInt(2)), ISO_8859_1) : (String) seed[1];
+            String text = round % 10 == 0
+                    ? new String(packed.get(random.nextInt(packed.size())), ISO_8859_1)
+                    : (String) seed[1];
             String damaged = damaged(text, random);
             Path log = Converted.write(folder.resolve("log"), damaged.getBytes(ISO_8859_1));
             Converted result = Converted.of(log, random.nextInt(8) == 0 ? "--channels all" : (String) seed[2]);

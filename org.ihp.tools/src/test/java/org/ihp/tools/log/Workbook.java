@@ -4,14 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFCell;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.ihp.tools.log.cells.Numbers;
 
-/** Writes the least that is an xlsx file. */
+/** Writes the least that is an xlsx, xls or ods file. */
 final class Workbook {
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
@@ -36,6 +42,59 @@ final class Workbook {
         parts.put("xl/workbook.xml", "<workbook xmlns:r='" + OFFICE + "'><sheets>" + names + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>");
+        return zip(parts);
+    }
+
+    static byte[] xls(String csv) throws IOException {
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFCellStyle date = book.createCellStyle();
+            date.setDataFormat((short) 22);
+            HSSFSheet sheet = book.createSheet("Log");
+            for (String line : csv.lines().toList()) {
+                HSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+                for (String text : line.split(",", -1)) {
+                    HSSFCell cell = row.createCell(row.getPhysicalNumberOfCells());
+                    if (text.startsWith("@")) {
+                        cell.setCellValue(Double.parseDouble(text.substring(1)));
+                        cell.setCellStyle(date);
+                    } else if (Numbers.isPlain(text)) {
+                        cell.setCellValue(Double.parseDouble(text));
+                    } else {
+                        cell.setCellValue(text);
+                    }
+                }
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            book.write(bytes);
+            return bytes.toByteArray();
+        }
+    }
+
+    /** @param repeats how many rows each row stands for */
+    static byte[] ods(String csv, int repeats) throws IOException {
+        StringBuilder xml = new StringBuilder(
+                "<o:document-content xmlns:o='#office:1.0' xmlns:t='#table:1.0'><t:table t:name='Log'>"
+                        .replace("#", "urn:oasis:names:tc:opendocument:xmlns:"));
+        for (String line : csv.lines().toList()) {
+            xml.append("<t:table-row t:number-rows-repeated='" + repeats + "'>");
+            for (String cell : line.split(",", -1)) {
+                if (cell.startsWith("@")) {
+                    LocalDateTime time = LocalDateTime.of(1899, 12, 30, 0, 0)
+                            .plusSeconds(Math.round(86_400 * Double.parseDouble(cell.substring(1))));
+                    xml.append("<t:table-cell o:value-type='date' o:date-value='" + time + "'><p>shown otherwise</p>");
+                } else if (Numbers.isPlain(cell)) {
+                    xml.append("<t:table-cell o:value-type='float' o:value='" + cell + "'><p>50</p>");
+                } else {
+                    xml.append("<t:table-cell><p>" + cell + "</p>");
+                }
+                xml.append("</t:table-cell>");
+            }
+            xml.append("<t:table-cell t:number-columns-repeated='16000'/></t:table-row>");
+        }
+        return zip(Map.of("content.xml", xml + "</t:table></o:document-content>"));
+    }
+
+    static byte[] zip(Map<String, String> parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

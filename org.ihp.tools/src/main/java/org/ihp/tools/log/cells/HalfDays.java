@@ -10,9 +10,12 @@ public final class HalfDays {
 
     private static final String PM_FIRST = "p\\.? ?m\\.?|下午|中午|晚上|傍晚|午後|오후|م|ös|du\\.";
     private static final String AM =
-            AM_FIRST + "|a|vorm\\.?|vormittags|π\\.?μ\\.?|f\\.?m\\.?|dop\\.|sa|pg|дп|पूर्वाह्न";
+            AM_FIRST + "|a|v\\.?m\\.?|ap\\.|vorm\\.?|vormittags|π\\.?μ\\.?|f\\.?m\\.?|dop\\.|sa|pg|дп|पूर्वाह्न";
     private static final String PM =
-            PM_FIRST + "|p|nachm\\.?|nachmittags|μ\\.?μ\\.?|e\\.?m\\.?|odp\\.|ch|ptg|пп|अपराह्न";
+            PM_FIRST + "|p|n\\.?m\\.?|ip\\.|nachm\\.?|nachmittags|μ\\.?μ\\.?|e\\.?m\\.?|odp\\.|ch|ptg|пп|अपराह्न";
+    /** Any of them, as a pattern. */
+    static final String WORD = "(?iu:" + AM + "|" + PM + ")";
+
     private static final String CLOCK = "(?<clock>\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?)";
 
     private static final Pattern ALONE = Pattern.compile("(?iu)(?![ap]$)(?:" + AM + "|" + PM + ")");

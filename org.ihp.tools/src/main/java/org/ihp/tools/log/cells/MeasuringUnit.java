@@ -41,7 +41,16 @@ public record MeasuringUnit(Dimension quantity, String symbol, double factor) {
             spelt("rpm|[u1]/min", Dimension.SPEED, "rpm", 1),
             spelt("%|percent|pct", Dimension.SHARE, "%", 1),
             spelt("amps?|amperes?", Dimension.CURRENT, "A", 1),
-            spelt("m?bar|[khm]pa|psi[ag]?", Dimension.OTHER, "a pressure", 1),
+            spelt("m?bar|[khm]pa|psi[ag]?", Dimension.OTHER, "a unit of pressure", 1),
+            spelt("m/s|km/h|mph|fpm", Dimension.OTHER, "a unit of speed", 1),
+            spelt("cfm", Dimension.OTHER, "cfm", 1),
+            spelt("ppm", Dimension.OTHER, "ppm", 1),
+            spelt("% ?r\\.?[hf]\\.?", Dimension.OTHER, "a unit of humidity", 1),
+            spelt("k?ohms?|k?ω", Dimension.OTHER, "ohms", 1),
+            spelt("w/m2", Dimension.OTHER, "W/m²", 1),
+            bracketed("ma", Dimension.OTHER, "mA"),
+            bracketed("mv", Dimension.OTHER, "mV"),
+            bracketed("m3|gal|ltr|lit(?:er|re)s?", Dimension.OTHER, "a unit of volume"),
             spelt("volts?", Dimension.OTHER, "V", 1));
 
     /** These may be no unit at all, as in "Sensor (A)" or "Wing W". */
@@ -49,9 +58,9 @@ public record MeasuringUnit(Dimension quantity, String symbol, double factor) {
             spelt("w", Dimension.POWER, "W", 0.001),
             bracketed("a", Dimension.CURRENT, "A"),
             bracketed("v", Dimension.OTHER, "V"),
-            bracketed("pa", Dimension.OTHER, "a pressure"),
-            bracketed("l|m3|gal", Dimension.OTHER, "a volume"),
-            bracketed("h|hrs?|hours|min|s", Dimension.OTHER, "a time"));
+            bracketed("pa", Dimension.OTHER, "a unit of pressure"),
+            bracketed("l", Dimension.OTHER, "a unit of volume"),
+            bracketed("h|hrs?|hours|min|s", Dimension.OTHER, "a unit of time"));
 
     /** What a unit measures. */
     public enum Dimension {

@@ -39,7 +39,8 @@ public record Stamp(List<Integer> numbers, Set<DateOrder> orders, int seconds, S
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?<![\\d:+])(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)([.,:]\\d{1,9})?)?(?: ?([ap])\\.? ?m\\b\\.?| ?uhr\\b)?");
     private static final Pattern DOTTED_CLOCK =
-            Pattern.compile("(?<=\\d[ T_])(\\d{1,2})[.-](\\d\\d)(?:[.-](\\d\\d))?(?=(?i: ?[ap]\\.?m\\.?)?$)");
+            Pattern.compile("(?<=\\d[ T_])(\\d{1,2})[.-](\\d\\d)(?:[.-](\\d\\d)(?:\\.\\d{3,9})?)?(?=(?: ?(?![aApP]$)"
+                    + HalfDays.WORD + "| ?Uhr)?$)");
     private static final Pattern EASTERN_CLOCK =
             Pattern.compile("(\\d{1,2})[時时点시] ?(\\d{1,2})[分분](?: ?(\\d{1,2})[秒초])?");
     private static final Pattern COMPACT = Pattern.compile(

@@ -22,6 +22,7 @@ final class FirstValues {
     private final List<Double> numbers = new ArrayList<>();
     private final Set<String> words = new HashSet<>();
     private String unit = "";
+    private boolean empty = true;
 
     /** Reads each table once. */
     static Map<LogSource, FirstValues> of(List<LogSource> sources) {
@@ -30,7 +31,7 @@ final class FirstValues {
             List<FirstValues> values =
                     own.stream().map(source -> new FirstValues()).toList();
             int[] unitColumns = own.stream()
-                    .mapToInt(source -> shape.unitsOf(source.column()))
+                    .mapToInt(source -> shape.unitsOf(source.column(), false))
                     .toArray();
             shape.read((line, cells) -> {
                 boolean more = false;
@@ -94,11 +95,21 @@ final class FirstValues {
         return numbers().findAny().isEmpty() && words.stream().anyMatch(word -> !OnOff.isUnavailable(word));
     }
 
+    /** Whether the whole column has no value, as when the sensor is not fitted. */
+    boolean isEmpty() {
+        return empty;
+    }
+
     private boolean wantsMore() {
-        return numbers.size() < ENOUGH;
+        return numbers.size() < ENOUGH || empty;
     }
 
     private void add(String cell, String unitCell) {
+        empty = empty && (cell.isEmpty() || words.contains(cell) || OnOff.isUnavailable(cell));
+        if (empty && numbers.size() >= ENOUGH) {
+            return;
+        }
+
         Numbers.Parsed number =
                 Numbers.parse(cell, doubtful -> doubtful.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
         if (number != null) {

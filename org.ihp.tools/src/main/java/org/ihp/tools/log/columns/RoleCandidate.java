@@ -141,6 +141,9 @@ final class RoleCandidate {
         if (!ownName && (words.has(NOT_MEASURED) || words.has(PRESSURE) || words.has(COUNTER))) {
             return 0;
         }
+        if (values.isEmpty() && !(ownName && (role == Role.INLET || role == Role.OUTLET))) {
+            return 0;
+        }
         int rank =
                 switch (role) {
                     case INLET -> water(Vocabulary.INLET, Vocabulary.OUTLET, Vocabulary.IN, Vocabulary.OUT);
@@ -213,7 +216,7 @@ final class RoleCandidate {
             return dimension == Dimension.FLOW ? CLEAR - lower : 0;
         }
         boolean rate = words.has(Vocabulary.FLOW_RATE)
-                && (words.has(Vocabulary.FLOW) || !name.matches("(?i).*(?:rate|volume)\\b.*"));
+                && (words.has(Vocabulary.FLOW) || !name.matches("(?i).*(?:(?<!flow)rate|volume)\\b.*"));
         return rate ? CLEAR - lower : words.has(Vocabulary.FLOW) ? BARE_FLOW : 0;
     }
 
@@ -334,6 +337,12 @@ final class RoleCandidate {
                                 Vocabulary.MACHINE,
                                 Vocabulary.RUNNING)
                         .anyMatch(words::has)
-                || name.matches("(?:T[-_ ]?)?AT\\b.*");
+                || name.matches("(?:T[-_ ]?)?AT\\b.*")
+                || isFlowUnit(name);
+    }
+
+    private static boolean isFlowUnit(String name) {
+        MeasuringUnit unit = MeasuringUnit.certain(name);
+        return unit != null && unit.quantity() == Dimension.FLOW;
     }
 }

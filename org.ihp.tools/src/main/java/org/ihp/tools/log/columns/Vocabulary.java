@@ -51,7 +51,9 @@ enum Vocabulary {
     COUNTER(
             "hours? hrs starts count(?:er)? runtime time energy today daily cumulative cop factor heures horas ore uren",
             "stunden laufzeit zahler energi starts drifttid timer arbeit"),
-    POWER("power pwr elec(?:tric(?:al|ity)?)? watts", "leistung puissance potencia potenza vermogen effekt elektr"),
+    POWER(
+            "power pwr p.?el elec(?:tric(?:al|ity)?)? watts",
+            "leistung puissance potencia potenza vermogen effekt elektr"),
     ELECTRIC(
             "elec(?:tric(?:al|ity)?)? el pel input consum[a-z]* consomm[a-z]* draw active compressor",
             "electri elektr elettric eletric aufnahme verbrauch absorb assorb opgenomen verbruik forbr eleffekt tillford"),
@@ -60,7 +62,7 @@ enum Vocabulary {
             "therm termic termisk wae?rme heizleistung kuhlleistung warmte varme avgiven afgegeven abgegeben"),
     OTHER_METER("pv solar grid house(?:hold)? battery import export apparent reactive", "netz haus blind schein"),
     FLOW_RATE(
-            "rate flowrate flowmeter volume(?:tric)? debit caudal portata vazao flujo flusso",
+            "rate flowrate flowmeter volume(?:tric)? debit caudal portata vazao flujo flusso v.?dot",
             "durchfluss volumenstrom debiet doorstroming flode gennemstromning"),
     MODE("mode modo modalita duty", "modus betriebsart betriebszustand driftlage driftstilstand driftsform"),
     DEFROST("", "defrost abtau degivr desescarche sbrin ontdooi descongel avfrost afrim"),

@@ -26,6 +26,7 @@ public final class Shape {
     private static final int MOST_BARREN_ROWS = 100_000;
 
     private static final Pattern WHOLE = Pattern.compile("\\d{1,12}");
+    private static final Pattern UNIT_NAME = Pattern.compile("units?|uom|einheit(?:en)?");
     private static final Pattern SENSOR_NUMBER = Pattern.compile(
             "(?:sensor|param(?:eter)?|point|datapoint|tag|channel|kanal|variable|var|signal|object|feed|probe|fuhler|register|reg)"
                     + "(?:id|no|nr|num|number|nummer|code|index|address)|register|address|adresse");
@@ -168,17 +169,49 @@ public final class Shape {
         return keys;
     }
 
-    /** The column that gives the unit of another's readings, or -1. */
-    public int unitsOf(int column) {
-        if (ColumnNames.plain(name(column + 1)).matches(".*(unit|uom|einheit)") && !numeric.contains(column + 1)) {
+    /**
+     * The column that gives the unit of another's readings, or -1.
+     *
+     * @param temperature whether they are temperatures, for which one column may speak together
+     */
+    public int unitsOf(int column, boolean temperature) {
+        List<Integer> all = IntStream.range(0, names().size())
+                .filter(other -> !numeric.contains(other)
+                        && UNIT_NAME.matcher(ColumnNames.plain(name(other))).find())
+                .boxed()
+                .toList();
+        /* As "return_unit" for "return", or JSON's "hourly_units.return" for the same. */
+        String own = withoutUnitWord(column);
+        for (int other : all) {
+            if (other != column
+                    && !own.isEmpty()
+                    && (withoutUnitWord(other).equals(own) || name(other).endsWith("units." + name(column)))) {
+                return other;
+            }
+        }
+        List<Integer> loose = all.stream()
+                .filter(other -> ColumnNames.plain(name(other)).matches(".*(unit|uom|einheit)")
+                        || other == column("units", "unitofmeasurement", "attributesunitofmeasurement"))
+                .filter(other ->
+                        numeric.stream().noneMatch(its -> withoutUnitWord(its).equals(withoutUnitWord(other))))
+                .toList();
+        int named = loose.size() == 1 ? loose.get(0) : -1;
+        if (named >= 0
+                && (named == scaleColumn || ColumnNames.plain(name(named)).contains("temp"))) {
+            return temperature || column == value ? named : -1;
+        }
+        if (loose.contains(column + 1)) {
             return column + 1;
         }
-        int named = column("unit", "units", "uom", "unitofmeasurement", "attributesunitofmeasurement", "einheit");
+        named = named < 0 ? column("unit", "units", "uom", "einheit") : named;
         if (named < 0) {
             return column == value ? scaleColumn : -1;
         }
-        // Beside several sensors, one column of units can speak only for the temperatures.
-        return column == value || named == scaleColumn || numeric.size() <= 2 ? named : -1;
+        return column == value || numeric.size() <= 2 ? named : -1;
+    }
+
+    private String withoutUnitWord(int column) {
+        return UNIT_NAME.matcher(ColumnNames.plain(name(column))).replaceFirst("");
     }
 
     public boolean hasOtherTimes() {

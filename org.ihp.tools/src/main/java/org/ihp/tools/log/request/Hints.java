@@ -122,6 +122,15 @@ public record Hints(Map<String, String> values) {
         return conditions;
     }
 
+    /** The flags that would read a log in the same way, whether they were typed or found. */
+    public String asFlagsWithFindings() {
+        Map<String, String> all = new HashMap<>(values);
+        for (String key : List.of(DATE_ORDER, DECIMAL, DEGREES, HOLD, OFF, POWER_UNIT, FLOW_UNIT)) {
+            all.compute(key, (same, typed) -> text(key));
+        }
+        return new Hints(all).asFlags();
+    }
+
     /** As they were typed. */
     public String asFlags() {
         return values.entrySet().stream()

@@ -41,7 +41,7 @@ final class CellNumbers {
             context.notes().assume("Values were divided by the log's own divisors.");
         }
         divisor = own != 1 || !divided ? own : context.hints().divisor();
-        unitColumn = source.shape().unitsOf(source.column());
+        unitColumn = source.shape().unitsOf(source.column(), temperature);
     }
 
     /** Whether the log marks the row's reading as bad, which is then counted. */

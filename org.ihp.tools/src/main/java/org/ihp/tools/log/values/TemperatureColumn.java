@@ -96,7 +96,7 @@ public final class TemperatureColumn implements ColumnReader {
             // One name may end in a sensor's letter; two that end in F end in the scale.
             boolean lettered = beside.size() > 1
                     && Stream.concat(beside.stream(), Stream.of(source))
-                            .allMatch(each -> each.name().matches(".*[ .-]F"));
+                            .allMatch(each -> each.name().matches(".*(?:[ .?-]|\\p{Ll})F"));
             Scale own = lettered ? Scale.F : source.scale();
             Scale flagged = context.request().flags().choice(Hints.DEGREES, Scale.class);
             named = own != null || flagged != null

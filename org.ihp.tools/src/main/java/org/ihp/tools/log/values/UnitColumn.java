@@ -90,8 +90,9 @@ public final class UnitColumn implements ColumnReader {
     @Override
     public ValueTrace finish(ValueTrace trace) {
         if (strange > ons + offs) {
-            throw new RefusedException("Nothing says which values of the column " + Notes.quote(name) + " mean on: "
-                    + listed(strangeWords) + ". Name those that do with --on.");
+            throw new RefusedException("Nothing says whether these values of the column " + Notes.quote(name)
+                    + " mean on or off: " + listed(strangeWords)
+                    + ". Name all that mean on with --on, or more that mean off with --off.");
         }
         double limit = words || onlyZeroAndOne ? 0 : standByLimit();
         if (limit > 0) {
@@ -128,10 +129,13 @@ public final class UnitColumn implements ColumnReader {
         String column = "The column " + Notes.quote(name);
         if (ons > 0 && offs == 0) {
             context.notes()
-                    .assume("Warning: " + column + " is never off; it holds " + listed(values) + ". "
-                            + (onlyZeroAndOne || values.size() == 1
-                                    ? "If null or an empty cell means off, give --off null."
-                                    : "Name the values that mean on with --on A,B, or a limit with --on '>N'."));
+                    .assume(
+                            "Warning: " + column + " is never off; it holds " + listed(values) + ". "
+                                    + (!strangeWords.isEmpty()
+                                            ? "If " + listed(strangeWords) + " means off, name it with --off."
+                                            : onlyZeroAndOne || values.size() == 1
+                                                    ? "If null or an empty cell means off, give --off null."
+                                                    : "Name the values that mean on with --on A,B, or a limit with --on '>N'."));
         } else if (ons == 0 && offs > 0 && !rule.onValues().isEmpty()) {
             context.notes()
                     .assume("Warning: " + column + " is never on; it holds " + listed(values) + ", and --on names "
