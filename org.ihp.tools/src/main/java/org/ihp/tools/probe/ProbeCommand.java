@@ -25,13 +25,7 @@ import picocli.CommandLine.Spec;
         name = "probe",
         description = "Read one value from a PLC, as the gateway's driver would. It never writes.",
         mixinStandardHelpOptions = true,
-        sortOptions = false,
-        footer = {
-            "",
-            "Examples:",
-            "  ihp probe tcp://192.0.2.10:502 --address 100 --scale 0.1",
-            "  ihp probe serial:/dev/ttyUSB0 --baud 9600 --address 100 --count 8"
-        })
+        sortOptions = false)
 public final class ProbeCommand implements Runnable {
     private static final Map<String, String> FLAGS = Map.ofEntries(
             Map.entry("address", "--address"),
@@ -150,14 +144,22 @@ public final class ProbeCommand implements Runnable {
         } catch (InvalidSettingException e) {
             throw new RefusedException(FLAGS.getOrDefault(e.key(), "the PLC's " + e.key()) + " " + e.problem(), e);
         } catch (ModbusException e) {
-            throw new RefusedException(String.valueOf(e.getMessage()), e);
+            throw new RefusedException(withFlags(String.valueOf(e.getMessage())), e);
         }
+    }
+
+    /** The driver's advice names what to change; here a flag does it. */
+    static String withFlags(String advice) {
+        return advice.replace("a longer timeout", "a longer timeout (--timeout-ms)")
+                .replace("a wait after connecting", "a wait after connecting (--connect-wait-ms)")
+                .replace("a pause between requests", "a pause between requests (--pause-ms)")
+                .replace("set the fault values to none", "give --fault-values none");
     }
 
     private static String value(Plc device, PlcSettings settings, Point point) throws ModbusException {
         Outcome outcome = device.read(new ReadPlan(settings, List.of(point))).get(point);
         if (outcome instanceof Outcome.Failure failure) {
-            throw new RefusedException(failure.reason());
+            throw new RefusedException(withFlags(failure.reason()));
         }
         Outcome.Value value = (Outcome.Value) Objects.requireNonNull(outcome);
         return value.number().stripTrailingZeros().toPlainString();

@@ -66,7 +66,7 @@ final class RangeView {
                 .map(point -> Objects.requireNonNull(read.get(point)))
                 .toList();
         if (outcomes.stream().allMatch(Outcome.Failure.class::isInstance)) {
-            throw new RefusedException(((Outcome.Failure) outcomes.get(0)).reason());
+            throw new RefusedException(ProbeCommand.withFlags(((Outcome.Failure) outcomes.get(0)).reason()));
         }
         return new RangeView(start.table(), firstNumber, outcomes);
     }
@@ -93,7 +93,8 @@ final class RangeView {
         outcomes.stream()
                 .flatMap(outcome -> outcome instanceof Outcome.Failure failure ? Stream.of(failure) : Stream.empty())
                 .findFirst()
-                .ifPresent(failure -> warnings.println("Rows with - could not be read. " + failure.reason()));
+                .ifPresent(failure ->
+                        warnings.println("Rows with - could not be read. " + ProbeCommand.withFlags(failure.reason())));
     }
 
     private static Stream<String> singles(int[] word) {

@@ -101,6 +101,14 @@ class FilesTest {
     }
 
     @Test
+    void aWorkbookMayCountItsDaysFrom1904() throws IOException {
+        String sheet =
+                HEADER + USUAL.as(row -> "@" + (24_107 + row.time().getEpochSecond() / 86_400.0) + ",<in>,<out>\n");
+        Converted.of(Converted.write(folder.resolve("log.xlsx"), Workbook.of(true, sheet)), "")
+                .gives(USUAL.converted());
+    }
+
+    @Test
     void sheetsOfDifferentPlantsAreNotMixed() throws IOException {
         byte[] bytes = Workbook.of(HEADER + USUAL.as(ROW), HEADER + USUAL.as("<iso>,20,25\n"));
         Path book = Converted.write(folder.resolve("log.xlsx"), bytes);

@@ -29,6 +29,9 @@ class JsonLogsTest {
     static Stream<Arguments> shapes() {
         return Stream.of(
                 json("lines", USUAL.as("{'time':'<iso>','inlet':<in>,'outlet':'<out>'}\n")),
+                json(
+                        "dates that must be settled first",
+                        USUAL.as("{'time':'<dd.MM.yyyy HH:mm>','inlet':<in>,'outlet':<out>}\n")),
                 json("a list", list("{'ts':<unix>000,'values':{'inlet':<in>,'outlet':<out>}}")),
                 json(
                         "a list for each sensor",

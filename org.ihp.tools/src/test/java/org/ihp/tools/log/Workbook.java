@@ -26,6 +26,10 @@ final class Workbook {
 
     /** @param sheets each as CSV, in which a number after "@" is formatted as a date */
     static byte[] of(String... sheets) throws IOException {
+        return of(false, sheets);
+    }
+
+    static byte[] of(boolean from1904, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder names = new StringBuilder();
         StringBuilder links = new StringBuilder();
@@ -39,7 +43,10 @@ final class Workbook {
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + OFFICE + "'><sheets>" + names + "</sheets></workbook>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + OFFICE + "'><workbookPr date1904='" + (from1904 ? 1 : 0) + "'/><sheets>" + names
+                        + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>");
         return zip(parts);

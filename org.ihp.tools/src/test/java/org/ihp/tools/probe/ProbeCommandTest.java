@@ -86,7 +86,7 @@ class ProbeCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PLC --address 101, probe",
+        "PLC --address 101, --fault-values none",
         "PLC --address 50 --scale 0.01, 0x7FFE",
         "PLC --address 10 --degrees R, --degrees must be one of C",
         "PLC --address 10 --pause-ms 9999, --pause-ms must be",
@@ -104,6 +104,20 @@ class ProbeCommandTest {
         assertThat(probe(arguments)).isEqualTo(2);
         assertThat(out.toString()).isEmpty();
         assertThat(err.toString()).contains(advice).doesNotContain("\tat ");
+    }
+
+    @Test
+    void aSilentDeviceGetsTheFlagsToTry() {
+        String address = "tcp://127.0.0.1:" + plc.getLocalPort();
+        assertThat(Ihp.run(
+                        new PrintWriter(out),
+                        new PrintWriter(err),
+                        "probe",
+                        address,
+                        "--address=1",
+                        "--timeout-ms=500"))
+                .isEqualTo(2);
+        assertThat(err.toString()).contains("--timeout-ms", "--connect-wait-ms", "--pause-ms");
     }
 
     @Test

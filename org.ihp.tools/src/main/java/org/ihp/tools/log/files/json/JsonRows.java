@@ -40,7 +40,7 @@ final class JsonRows {
     private final String name;
 
     /** What objects say after their rows, by where they start; kept from the first reading for the next. */
-    private final Map<Long, JsonScope> late = new HashMap<>();
+    private final Map<Long, JsonScope> late;
 
     private long lateSize;
     private JsonTable.FieldVisitor visitor = (line, fields) -> false;
@@ -59,6 +59,18 @@ final class JsonRows {
 
     JsonRows(String name) {
         this.name = name;
+        late = new HashMap<>();
+    }
+
+    private JsonRows(JsonRows earlier) {
+        name = earlier.name;
+        late = earlier.late;
+        lateSize = earlier.lateSize;
+    }
+
+    /** For a reading of its own, which may start while another is under way. */
+    JsonRows again() {
+        return new JsonRows(this);
     }
 
     boolean hasLateFields() {

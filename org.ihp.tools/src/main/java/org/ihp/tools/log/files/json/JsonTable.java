@@ -78,7 +78,7 @@ public final class JsonTable implements LogTable {
             return;
         }
         String[] texts = new String[columns.size()];
-        walk(progress, (line, fields) -> {
+        walk(rows.again(), progress, (line, fields) -> {
             Arrays.fill(texts, "");
             fields.forEach((field, text) -> {
                 Integer column = columns.get(field);
@@ -95,7 +95,7 @@ public final class JsonTable implements LogTable {
     private void findColumns() {
         columns.clear();
         Set<String> series = new HashSet<>();
-        walk(fraction -> {}, (line, fields) -> {
+        walk(rows, fraction -> {}, (line, fields) -> {
             fields.forEach((field, text) -> {
                 if (field.equals(JsonRows.SERIES)) {
                     series.add(series.size() < 2 ? text : "");
@@ -113,11 +113,11 @@ public final class JsonTable implements LogTable {
         }
     }
 
-    private void walk(DoubleConsumer progress, FieldVisitor visitor) {
+    private void walk(JsonRows reading, DoubleConsumer progress, FieldVisitor visitor) {
         try (SeekableByteChannel file = Files.newByteChannel(path)) {
             Reader text = new InputStreamReader(Channels.newInputStream(file), charset);
             long[] count = {0};
-            rows.read(text, inLines, (line, fields) -> {
+            reading.read(text, inLines, (line, fields) -> {
                 if (++count[0] % ROWS_BETWEEN_REPORTS == 0) {
                     progress.accept(shareRead(file));
                 }

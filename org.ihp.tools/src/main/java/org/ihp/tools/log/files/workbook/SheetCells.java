@@ -2,6 +2,7 @@ package org.ihp.tools.log.files.workbook;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
@@ -27,6 +28,16 @@ final class SheetCells {
                                 .toPlainString()
                         + (shown != null && shown.contains("°F") ? " °F" : "")
                 : "#NUM!";
+    }
+
+    static boolean isDate(double days) {
+        return days >= 0 && days < 1e6;
+    }
+
+    /** A cell's count of days, in ISO form. Less than one is a time of day. */
+    static String time(double days, boolean from1904) {
+        LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        return time(start.atStartOfDay().plusSeconds(Math.round(days * 86_400)), days >= 1);
     }
 
     /** In ISO form. */

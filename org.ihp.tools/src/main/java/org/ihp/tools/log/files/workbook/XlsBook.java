@@ -28,7 +28,6 @@ import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.log.files.packing.ScratchFiles;
 import org.ihp.tools.log.files.table.LogTable;
@@ -153,8 +152,8 @@ public final class XlsBook {
 
     private String number(CellValueRecordInterface cell, double value) {
         String format = formats.getFormatString(cell);
-        return SheetCells.isDateFormat(formats.getFormatIndex(cell), format) && value >= 0 && value < 1e6
-                ? SheetCells.time(DateUtil.getLocalDateTime(value, from1904), value >= 1)
+        return SheetCells.isDateFormat(formats.getFormatIndex(cell), format) && SheetCells.isDate(value)
+                ? SheetCells.time(value, from1904)
                 : SheetCells.number(value, format);
     }
 }

@@ -1,6 +1,9 @@
 package org.ihp.tools.log.files.workbook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -9,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.dhatim.fastexcel.reader.Cell;
@@ -29,12 +33,15 @@ import org.jspecify.annotations.Nullable;
  * One sheet of an xlsx workbook.
  *
  * @param cells about how many the workbook's largest sheet has, which is known only from its size
- */
-public record XlsxTable(Path path, String name, int index, long cells) implements LogTable {
+ * @param from1904 whether its days count from 1904, as in old workbooks of the Mac */
+public record XlsxTable(Path path, String name, int index, long cells, boolean from1904) implements LogTable {
     private static final int BYTES_PER_CELL = 45;
+    /** The library takes only "true" for this mark, and Excel writes "1". */
+    private static final Pattern FROM_1904 = Pattern.compile("date1904\\s*=\\s*[\"'](?:1|true)[\"']");
 
     public static Map<String, LogTable> sheetsOf(Path path, String name, ZipParts zip) throws IOException {
         long largest = 0;
+        boolean marked = false;
         for (ZipEntry part : zip.files()) {
             // The reader keeps a workbook's texts and styles in memory.
             if (!part.getName().contains("worksheets/") && part.getSize() > LogLimits.MOST_HELD_BYTES) {
@@ -42,7 +49,15 @@ public record XlsxTable(Path path, String name, int index, long cells) implement
             }
             zip.copy(part, OutputStream.nullOutputStream());
             largest = Math.max(largest, part.getSize());
+            if (part.getName().endsWith("workbook.xml")) {
+                try (InputStream in = zip.stream(part.getName())) {
+                    marked = FROM_1904
+                            .matcher(new String(in.readAllBytes(), UTF_8))
+                            .find();
+                }
+            }
         }
+        boolean from1904 = marked;
         long cells = 1 + largest / BYTES_PER_CELL;
         Map<String, LogTable> sheets = new LinkedHashMap<>();
         try (ReadableWorkbook book = open(path)) {
@@ -53,7 +68,8 @@ public record XlsxTable(Path path, String name, int index, long cells) implement
                                     path,
                                     name + " [" + Text.printable(sheet.getName()) + "]",
                                     sheet.getIndex(),
-                                    cells)));
+                                    cells,
+                                    from1904)));
         } catch (RuntimeException e) {
             throw SheetCells.damaged(name, e);
         }
@@ -76,7 +92,7 @@ public record XlsxTable(Path path, String name, int index, long cells) implement
                 }
                 texts.reset(row.stream()
                         .limit(LogLimits.MOST_COLUMNS)
-                        .map(XlsxTable::text)
+                        .map(this::text)
                         .toList());
                 more = texts.isEmpty() || visitor.visit(row.getRowNum(), texts);
             }
@@ -91,7 +107,7 @@ public record XlsxTable(Path path, String name, int index, long cells) implement
         return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
     }
 
-    private static String text(@Nullable Cell cell) {
+    private String text(@Nullable Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return "";
         }
@@ -99,8 +115,9 @@ public record XlsxTable(Path path, String name, int index, long cells) implement
             return String.valueOf(cell.getValue());
         }
         return SheetCells.isDateFormat(
-                        Objects.requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString())
-                ? SheetCells.time(cell.asDate(), number.doubleValue() >= 1)
+                                Objects.requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString())
+                        && SheetCells.isDate(number.doubleValue())
+                ? SheetCells.time(number.doubleValue(), from1904)
                 : SheetCells.number(number.doubleValue(), cell.getDataFormatString());
     }
 }
