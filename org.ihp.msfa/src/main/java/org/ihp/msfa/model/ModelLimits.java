@@ -9,7 +9,7 @@ public final class ModelLimits {
     /** Values in one window: channels times (lag + 1). Time and memory grow with its square. */
     public static final int MAX_WINDOW = 512;
 
-    /** Patterns times the square of the window's values. Each takes up to 12 bytes, in memory and in a file. */
+    /** Patterns times the square of the window's values. Each takes up to 12 bytes in a file, and 16 in memory. */
     public static final int MAX_COEFFICIENTS = 1 << 20;
 
     private ModelLimits() {}

@@ -1,10 +1,11 @@
 package org.ihp.msfa.model.algebra;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
- * Rows of weights, applied to one vector's deviation from a centre: the bulk of scoring. The centre's part is worked out
- * beforehand, so that all patterns can read the same vector. The rows are shared, and are either all as long or each one longer than the last.
+ * Rows of weights, applied to one vector's deviation from a centre. The centre's part is worked out beforehand, so that
+ * all patterns can read the same vector. The rows are shared, and are either all as long or each one longer than the last.
  */
 public final class Projection {
     /** So many rows at once load each value once, and keep the processor's adders busy. */
@@ -14,12 +15,17 @@ public final class Projection {
     private final double[] ofCentre;
 
     public Projection(double[][] rows, double[] centre) {
-        this.rows = rows;
-        ofCentre = new double[rows.length];
-        Arrays.setAll(ofCentre, row -> Matrices.dot(rows[row], centre));
+        this(rows, row -> centre);
     }
 
-    public int groups() {
+    /** With a centre for each row. */
+    public Projection(double[][] rows, IntFunction<double[]> centres) {
+        this.rows = rows;
+        ofCentre = new double[rows.length];
+        Arrays.setAll(ofCentre, row -> Matrices.dot(rows[row], centres.apply(row)));
+    }
+
+    private int groups() {
         return (rows.length + GROUP - 1) / GROUP;
     }
 
@@ -37,10 +43,12 @@ public final class Projection {
         int row = group * GROUP;
         if (row + GROUP > rows.length) {
             double squares = 0;
-            for (; row < rows.length; row++) {
-                squares += finish(row, Matrices.dot(rows[row], values, start), products);
+            for (; row + 1 < rows.length; row += 2) {
+                squares += applyPair(row, values, start, products);
             }
-            return squares;
+            return row < rows.length
+                    ? squares + finish(row, Matrices.dot(rows[row], values, start), products)
+                    : squares;
         }
         double[] first = rows[row];
         double[] second = rows[row + 1];
@@ -68,6 +76,20 @@ public final class Projection {
         return finish(row, a, products)
                 + finish(row + 1, b, products)
                 + (finish(row + 2, c, products) + finish(row + 3, d, products));
+    }
+
+    private double applyPair(int row, double[] values, int start, double[] products) {
+        double[] first = rows[row];
+        double[] second = rows[row + 1];
+        int shared = first.length;
+        double a = 0;
+        double b = second.length > shared ? second[shared] * values[start + shared] : 0;
+        for (int column = 0; column < shared; column++) {
+            double value = values[start + column];
+            a += first[column] * value;
+            b += second[column] * value;
+        }
+        return finish(row, a, products) + finish(row + 1, b, products);
     }
 
     private double finish(int row, double product, double[] products) {

@@ -2,6 +2,7 @@ package org.ihp.msfa.model.patterns;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ihp.msfa.model.algebra.Projection;
 import org.ihp.msfa.model.mixture.Windows;
 
 /** The posteriors (Eq. 17), statistics and indices of one window at a time. It makes no garbage. */
@@ -14,6 +15,8 @@ public final class Inference {
     private final PatternFit[] fits;
     private final Law[][] laws;
     private final int channels;
+    private final Projection levels;
+    private final double[] whitenedLevels;
     private final double[] differences;
     private final double[] logJoints;
     private final double[] statistics = new double[OperatingPattern.STATISTICS];
@@ -31,6 +34,13 @@ public final class Inference {
         differences = new double[patterns.get(0).features().motion.mean.length];
         channels = patterns.get(0).shape().mean.length - differences.length;
         logJoints = new double[fits.length];
+        // Every pattern's levels are needed, and one long list of rows is quicker than many short ones.
+        levels = new Projection(
+                patterns.stream()
+                        .flatMap(pattern -> Arrays.stream(pattern.features().levels))
+                        .toArray(double[][]::new),
+                row -> patterns.get(row / channels).shape().mean);
+        whitenedLevels = new double[fits.length * channels];
     }
 
     /** The windows are to be taken in order. */
@@ -50,10 +60,11 @@ public final class Inference {
         for (int index = 0; index < differences.length; index++) {
             differences[index] = values[start + index] - values[start + index + channels];
         }
+        levels.apply(values, start, whitenedLevels);
         int pattern = best;
         double highest = Double.NEGATIVE_INFINITY;
         for (int turn = 0; turn < fits.length; turn++) {
-            double logJoint = fits[pattern].logJoint(values, start, differences, highest + NEGLIGIBLE);
+            double logJoint = fits[pattern].logJoint(ofLevels(pattern), differences, highest + NEGLIGIBLE);
             logJoints[pattern] = logJoint;
             if (logJoint > highest || (logJoint == highest && pattern < best)) {
                 highest = logJoint;
@@ -89,5 +100,13 @@ public final class Inference {
             tails[index] /= total;
         }
         return tails;
+    }
+
+    private double ofLevels(int pattern) {
+        double squares = 0;
+        for (int row = pattern * channels; row < (pattern + 1) * channels; row++) {
+            squares += whitenedLevels[row] * whitenedLevels[row];
+        }
+        return squares;
     }
 }

@@ -1,6 +1,7 @@
 package org.ihp.msfa.model.patterns;
 
 import java.util.Arrays;
+import org.ihp.msfa.model.algebra.LowerTriangle;
 import org.ihp.msfa.model.algebra.Matrices;
 import org.ihp.msfa.model.algebra.Projection;
 
@@ -12,8 +13,9 @@ final class PatternFit {
     private final int channels;
     private final double logPeak;
     private final double[] speeds;
-    private final Projection motion;
-    private final Projection levels;
+    private final LowerTriangle motion;
+    private final Projection motionRows;
+
     private final Projection oldestRow;
     private final Projection slow;
     private final double[] slowDrift;
@@ -39,8 +41,9 @@ final class PatternFit {
         speeds = own.speeds;
         double[] meanMotion = new double[lagged];
         Arrays.setAll(meanMotion, index -> mean[index] - mean[index + channels]);
-        motion = new Projection(own.motion.whitening, meanMotion);
-        levels = new Projection(own.levels, mean);
+        motion = new LowerTriangle(own.motion.whitening, meanMotion);
+        motionRows = new Projection(own.motion.whitening, meanMotion);
+
         oldestRow = new Projection(Arrays.copyOfRange(pattern.shape().whitening, lagged, mean.length), mean);
         slow = new Projection(own.weights, mean);
         slowDrift = new double[own.count()];
@@ -50,34 +53,40 @@ final class PatternFit {
         featuresBefore = new double[own.count()];
     }
 
-    /** The log of weight times density; minus infinity as soon as it cannot end above the bound. */
-    double logJoint(double[] values, int start, double[] differences, double bound) {
-        double room = 2 * (logPeak - bound);
+    /**
+     * The log of weight times density; minus infinity as soon as it cannot end above the bound.
+     *
+     * @param ofLevels the part of the squared distance that the window's levels add to that of its differences
+     */
+    double logJoint(double ofLevels, double[] differences, double bound) {
+        double room = 2 * (logPeak - bound) - ofLevels;
         worstRow = worstRow + channels < differences.length ? worstRow + channels : 0;
+        this.ofLevels = ofLevels;
+        ofMotion = room == Double.POSITIVE_INFINITY ? motion.apply(differences) : motionWithin(room, differences);
+        return logPeak - (ofLevels + ofMotion) / 2;
+    }
+
+    /** Infinite if it exceeds the room. The rows that fitted worst the last time are tried first. */
+    private double motionWithin(double room, double[] differences) {
         if (room < 0) {
-            return Double.NEGATIVE_INFINITY;
+            return Double.POSITIVE_INFINITY;
         }
-        ofLevels = levels.apply(values, start, products);
-        room -= ofLevels;
-        if (room < 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        int first = worstRow / Projection.GROUP;
-        double ofFirst = motion.applyGroup(first, differences, 0, products);
-        ofMotion = 0;
+        int first = worstRow / LowerTriangle.STEP;
+        double ofFirst = motionRows.applyGroup(first, differences, 0, products);
         double worst = ofFirst;
-        for (int group = 0; group < motion.groups(); group++) {
-            if (ofMotion + (group <= first ? ofFirst : 0) > room) {
-                return Double.NEGATIVE_INFINITY;
+        double sum = 0;
+        for (int step = 0; step < motion.steps(); step++) {
+            if (sum + (step <= first ? ofFirst : 0) > room) {
+                return Double.POSITIVE_INFINITY;
             }
-            double part = group == first ? ofFirst : motion.applyGroup(group, differences, 0, products);
-            ofMotion += part;
+            double part = motion.step(step, differences);
+            sum += part;
             if (part > worst) {
                 worst = part;
-                worstRow = worstIn(group, differences.length);
+                worstRow = worstIn(step, differences.length);
             }
         }
-        return logPeak - (ofLevels + ofMotion) / 2;
+        return sum;
     }
 
     /**
@@ -106,10 +115,10 @@ final class PatternFit {
         statistics[3] = Math.max(0, ofMotion - dynamic);
     }
 
-    private int worstIn(int group, int rows) {
-        int worst = group * Projection.GROUP;
-        for (int row = worst + 1; row < Math.min(rows, (group + 1) * Projection.GROUP); row++) {
-            worst = Math.abs(products[row]) > Math.abs(products[worst]) ? row : worst;
+    private int worstIn(int step, int rows) {
+        int worst = step * LowerTriangle.STEP;
+        for (int row = worst + 1; row < Math.min(rows, (step + 1) * LowerTriangle.STEP); row++) {
+            worst = Math.abs(motion.product(row)) > Math.abs(motion.product(worst)) ? row : worst;
         }
         return worst;
     }

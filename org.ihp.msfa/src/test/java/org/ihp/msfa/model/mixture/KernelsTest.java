@@ -14,6 +14,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.LowerTriangle;
 import org.ihp.msfa.model.algebra.Matrices;
 import org.ihp.msfa.model.algebra.Projection;
 
@@ -33,6 +34,7 @@ class KernelsTest {
         DistanceKernel kernel = new DistanceKernel(width);
         kernel.load(windows, 0, count);
         float[] distances = kernel.distances(shape);
+        LowerTriangle triangle = new LowerTriangle(shape.whitening, shape.mean);
         for (int window = 0; window < count; window++) {
             double[] deviation = Matrices.difference(values(windows, window), shape.mean);
             DMatrixRMaj vector = new DMatrixRMaj(deviation);
@@ -42,6 +44,7 @@ class KernelsTest {
             assertThat(new Projection(shape.whitening, shape.mean)
                             .apply(windows.values, windows.start(window), new double[width]))
                     .isCloseTo(expected, withinPercentage(1e-8));
+            assertThat(triangle.apply(values(windows, window))).isCloseTo(expected, withinPercentage(1e-8));
         }
     }
 

@@ -6,8 +6,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.ihp.msfa.model.algebra.Gaussian;
+import org.ihp.msfa.model.algebra.LowerTriangle;
 import org.ihp.msfa.model.algebra.Matrices;
-import org.ihp.msfa.model.algebra.Projection;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -29,7 +29,7 @@ public class KernelBenchmarks {
     private DMatrixRMaj whitening;
     private DMatrixRMaj deviation;
     private Gaussian shape;
-    private Projection projection;
+    private LowerTriangle triangle;
     private Windows windows;
 
     @Setup
@@ -39,7 +39,7 @@ public class KernelBenchmarks {
         shape = Gaussian.of(new double[WIDTH], covariance);
         whitening = Matrices.whitening(covariance);
         deviation = RandomMatrices_DDRM.rectangle(WIDTH, 1, random);
-        projection = new Projection(shape.whitening, shape.mean);
+        triangle = new LowerTriangle(shape.whitening, shape.mean);
         windows = Windows.of(random.doubles(COUNT + WIDTH - 1).toArray(), 1, row -> row == 0, WIDTH);
         kernel.load(windows, 0, COUNT);
         Arrays.setAll(block.data, at -> windows.values[windows.start(at / WIDTH) + at % WIDTH]);
@@ -71,7 +71,7 @@ public class KernelBenchmarks {
 
     @Benchmark
     public double oneDistance() {
-        return projection.apply(deviation.data, 0, whitened.data);
+        return triangle.apply(deviation.data);
     }
 
     @Benchmark
