@@ -31,7 +31,7 @@ class AlarmDeliveryTest {
 
     @Test
     void whatHappenedWhileThePublisherWasStoppedReachesTheCloudAndTheWebhook() throws Exception {
-        try (Rig rig = new Rig(home, plant, this::receive);
+        try (Rig rig = Rig.everyFiveMinutes(home, plant, this::receive);
                 WebhookInbox inbox = new WebhookInbox()) {
             rig.boot();
             rig.installation.setPublisher(

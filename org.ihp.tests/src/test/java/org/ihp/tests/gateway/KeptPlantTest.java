@@ -64,7 +64,7 @@ class KeptPlantTest {
         byte[] backup;
         PlantStatus before;
         Period span;
-        try (Rig rig = new Rig(home.resolve("old"), plant, message -> {})) {
+        try (Rig rig = Rig.everyFiveMinutes(home.resolve("old"), plant, message -> {})) {
             rig.boot();
             rig.hours(7 * 24);
             plant.begin(Scenario.DEAD_UNIT);
@@ -75,8 +75,8 @@ class KeptPlantTest {
             before = rig.monitor().status();
             span = rig.monitor().historySpan();
         }
-        try (Rig rig = new Rig(
-                home.resolve("new"), SimulatedPlant.LAYOUT, PlantFeed.of(plant), before.time(), message -> {})) {
+        try (Rig rig =
+                new Rig(home.resolve("new"), Rig.FIVE_MINUTES, PlantFeed.of(plant), before.time(), message -> {})) {
             rig.boot();
             assertThatThrownBy(() -> restore(rig, Arrays.copyOf(backup, backup.length - 1)))
                     .hasMessageContaining("damaged");

@@ -104,18 +104,7 @@ class KillTest {
         private void runOnce(boolean kill) throws Exception {
             eventsAtBoot.clear();
             jobsAtBoot.clear();
-            Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx128m",
-                            "-XX:TieredStopAtLevel=1",
-                            "-XX:+UseSerialGC",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            KilledGateway.class.getName(),
-                            home.toString(),
-                            "" + seed,
-                            time.toString())
+            Process process = Rig.process(KilledGateway.class, 128, home.toString(), "" + seed, time.toString())
                     .redirectError(
                             Redirect.appendTo(home.resolveSibling("errors").toFile()))
                     .start();

@@ -15,7 +15,6 @@ import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
-import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.PlantListener;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.msfa.api.PlantStatus;
@@ -29,19 +28,17 @@ import org.ihp.tools.simulator.Simulation;
  * given time on, and prints each thing that it has promised to keep.
  */
 final class KilledGateway implements PlantListener {
-    private static final Duration STEP = Duration.ofMinutes(5);
+    private static final Duration STEP = Rig.FIVE_MINUTES.interval();
     private static final Instant CONFIRM_AT = day(13);
     private static final Instant END = day(23);
-    private static final PlantLayout LAYOUT =
-            PlantLayout.ofHeating("inlet", "outlet", SimulatedPlant.LAYOUT.units(), STEP);
 
     /** Takes the home folder, the plant's seed and the time to start at. */
     public static void main(String[] arguments) throws IOException {
         PlantFeed feed =
                 PlantFeed.of(Simulation.ofDays(Scenario.SET_POINT_THEN_DEAD_UNIT, Long.parseLong(arguments[1]), 10, 60)
                         .log());
-        try (Rig rig =
-                new Rig(Path.of(arguments[0]), LAYOUT, feed, Instant.parse(arguments[2]), KilledGateway::delivered)) {
+        try (Rig rig = new Rig(
+                Path.of(arguments[0]), Rig.FIVE_MINUTES, feed, Instant.parse(arguments[2]), KilledGateway::delivered)) {
             rig.boot();
             rig.gateway.register(PlantListener.class, new KilledGateway(), Map.of());
             PlantMonitor monitor = rig.monitor();

@@ -3,48 +3,42 @@ package org.ihp.tests.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ihp.msfa.api.PlantMonitor;
 import org.ihp.tools.host.PlantFeed;
 import org.ihp.tools.simulator.SimulatedPlant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Many plants with models of the paper's size on one gateway. {@code -Dihp.plants=100} is the long form. */
+/** Many plants with every role, eight units and models of the paper's size on one gateway. {@code -Dihp.plants=100} is the long form. */
 class ManyPlantsTest {
-    private static final int PLANTS = Integer.getInteger("ihp.plants", 5);
+    private static final int PLANTS = Integer.getInteger("ihp.plants", 3);
     private static final Map<String, Object> SETTINGS =
             Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 43, "patterns", 6);
 
     @Test
     void theyTrainInTurnWhilePollingGoesOnAndEachHoldsUnder2Megabytes(@TempDir Path home) throws IOException {
-        SimulatedPlant plant = new SimulatedPlant(4);
-        StringBuilder csv = new StringBuilder("timestamp,inlet,outlet\n");
-        Stream.generate(plant::step)
-                .limit(6 * 1440)
-                .forEach(row -> csv.append(row.time() + "," + row.values().get(0) + ","
-                        + row.values().get(1) + "\n"));
-        byte[] history = csv.toString().getBytes(StandardCharsets.UTF_8);
-        try (Rig rig = new Rig(home, SimulatedPlant.LAYOUT, PlantFeed.of(plant), plant.time(), message -> {})) {
+        Path history = home.resolve("history.csv");
+        SimulatedPlant plant = LargePlant.writeHistory(history, 6);
+        try (Rig rig = new Rig(home, LargePlant.LAYOUT, PlantFeed.of(plant), plant.time(), message -> {})) {
             rig.settings.putAll(SETTINGS);
             rig.boot();
-            rig.monitor().loadHistory(new ByteArrayInputStream(history), Rig.REQUEST);
+            LargePlant.load(history, rig.monitor());
             rig.hours(2);
             long heapForOne = Rig.usedHeap();
             for (int number = 2; number <= PLANTS; number++) {
-                rig.installation.connect("plant" + number, SimulatedPlant.LAYOUT, rig.plc.port());
-                rig.installation.monitor("plant" + number, SimulatedPlant.LAYOUT, SETTINGS);
+                rig.installation.connect("plant" + number, LargePlant.LAYOUT, rig.plc.port());
+                rig.installation.monitor("plant" + number, LargePlant.LAYOUT, SETTINGS);
             }
 
             List<PlantMonitor> monitors = rig.gateway.services(PlantMonitor.class);
-            monitors.forEach(monitor -> monitor.loadHistory(new ByteArrayInputStream(history), Rig.REQUEST));
+            for (PlantMonitor monitor : monitors) {
+                LargePlant.load(history, monitor);
+            }
 
             rig.time.advance(Duration.ofMinutes(10));
             assertThat(monitors)

@@ -33,7 +33,7 @@ import picocli.CommandLine;
 /** A site with seasons, through the built bundles and through {@code ihp replay}. {@code -Dihp.days=365} is the long form. */
 class NorthernSiteTest {
 
-    private static final int DAYS = Integer.getInteger("ihp.days", 16);
+    private static final int DAYS = Integer.getInteger("ihp.days", 18);
     private static final String JUDGED_FROM = "2025-10-31";
     /** In the long form, a unit begins to foul in January and is repaired in February. */
     private static final int HEALTHY_DAYS = DAYS < 100 ? 1 : 70;
@@ -61,6 +61,7 @@ class NorthernSiteTest {
                         "--repair-after",
                         "40"));
         String units = "unit1,unit2,unit3,unit4,unit5";
+        String interval = DAYS < 100 ? "5m" : "1m";
         Path model = folder.resolve("model");
         ihp(
                 "train",
@@ -69,6 +70,8 @@ class NorthernSiteTest {
                 units,
                 "--outdoor",
                 "outdoor",
+                "--interval",
+                interval,
                 "--to",
                 JUDGED_FROM,
                 "--lag",
@@ -88,7 +91,15 @@ class NorthernSiteTest {
                 "--health",
                 folder.resolve("health").toString());
         ReadingLog judged = CommandLine.populateCommand(
-                        new LogOptions(), "--units", units, "--outdoor", "outdoor", "--from", JUDGED_FROM)
+                        new LogOptions(),
+                        "--units",
+                        units,
+                        "--outdoor",
+                        "outdoor",
+                        "--interval",
+                        interval,
+                        "--from",
+                        JUDGED_FROM)
                 .read(List.of(log));
         Map<Object, KuraPayload> published = new ConcurrentHashMap<>();
 
@@ -96,7 +107,7 @@ class NorthernSiteTest {
                         folder.resolve("home"),
                         judged.layout(),
                         PlantFeed.of(judged),
-                        judged.time(0).minusSeconds(60),
+                        judged.time(0).minus(judged.layout().interval()),
                         message -> {
                             if (message.getMetric("type").equals("event")) {
                                 published.put(message.getMetric("id"), message);

@@ -46,7 +46,7 @@ class RestartTest {
 
     @Test
     void anEventOutlastsAFullStoreAndARestartWithWipedStorage() throws IOException {
-        try (Rig rig = new Rig(home, plant, message -> {
+        try (Rig rig = Rig.everyFiveMinutes(home, plant, message -> {
             if (!message.getMetric("type").equals("reading")) {
                 messages.add(message);
             }
@@ -63,7 +63,7 @@ class RestartTest {
 
             rig.boot();
             assertThat(rig.monitor().status().openEvents()).hasSize(1).isEqualTo(before.openEvents());
-            assertThat(rig.monitor().status().modelVersion()).isEqualTo(1);
+            assertThat(rig.monitor().status().modelVersion()).isNotNull().isEqualTo(before.modelVersion());
             assertThat(rig.monitor().historySpan()).isEqualTo(history);
             rig.cloud.full = false;
             rig.hours(1);
@@ -73,7 +73,7 @@ class RestartTest {
             assertThat(ofType("batch").stream()
                             .mapToInt(batch -> (Integer) batch.getMetric("samples"))
                             .sum())
-                    .isGreaterThanOrEqualTo(1439);
+                    .isGreaterThanOrEqualTo(24 * 12 - 1);
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import org.ihp.tools.simulator.SimulatedPlant;
 final class Rig implements AutoCloseable {
     static final String PLANT = "plant1";
     static final ChangeRequest REQUEST = new ChangeRequest("ops", "");
+    static final PlantLayout FIVE_MINUTES =
+            PlantLayout.ofHeating("inlet", "outlet", SimulatedPlant.LAYOUT.units(), Duration.ofMinutes(5));
 
     final SimulatedTime time;
     final LoopbackPlc plc;
@@ -49,6 +52,25 @@ final class Rig implements AutoCloseable {
 
     Rig(Path home, SimulatedPlant plant, Consumer<KuraPayload> delivered) throws IOException {
         this(home, SimulatedPlant.LAYOUT, PlantFeed.of(plant), SimulatedPlant.START, delivered);
+    }
+
+    /** Polls the default site every five minutes, which makes its weeks pass five times as fast. */
+    static Rig everyFiveMinutes(Path home, SimulatedPlant plant, Consumer<KuraPayload> delivered) throws IOException {
+        return new Rig(home, FIVE_MINUTES, PlantFeed.of(plant), plant.time(), delivered);
+    }
+
+    /** Runs a class's main method in a Java of its own. */
+    static ProcessBuilder process(Class<?> main, int heapMegabytes, String... arguments) {
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heapMegabytes + "m",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+        words.addAll(List.of(arguments));
+        return new ProcessBuilder(words);
     }
 
     /** Starts a new framework with empty storage. The settings are there before the bundles start, as in Kura. */
@@ -91,7 +113,9 @@ final class Rig implements AutoCloseable {
 
     void awaitJobs() {
         if (isWorking()) {
-            await().atMost(Duration.ofMinutes(5)).until(() -> !isWorking());
+            await().pollInterval(Duration.ofMillis(10))
+                    .atMost(Duration.ofMinutes(5))
+                    .until(() -> !isWorking());
         }
     }
 

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Weeks of outages and reconfiguration through the built bundles. {@code -Dihp.weeks=52} is the long form. */
 class SoakTest {
-    private static final int WEEKS = Integer.getInteger("ihp.weeks", 3);
+    private static final int SHORT = 3;
+    private static final int WEEKS = Integer.getInteger("ihp.weeks", SHORT);
     private static final int BLOCK = 4096;
 
     private final SimulatedPlant plant = new SimulatedPlant(5);
@@ -41,7 +42,9 @@ class SoakTest {
 
     @Test
     void heapThreadsAndSocketsStayFlatAndLittleIsWritten() throws Exception {
-        try (Rig rig = new Rig(home, plant, this::receive);
+        try (Rig rig = WEEKS > SHORT
+                        ? new Rig(home, plant, this::receive)
+                        : Rig.everyFiveMinutes(home, plant, this::receive);
                 Recording writes = new Recording()) {
             writes.enable("jdk.FileWrite").withThreshold(Duration.ZERO).withoutStackTrace();
             writes.start();

@@ -49,12 +49,7 @@ class TerminationTest {
     }
 
     private static String runUntilTerminated(Path home) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        TerminationTest.class.getName(),
-                        home.toString())
+        Process process = Rig.process(TerminationTest.class, 128, home.toString())
                 .redirectError(Redirect.DISCARD)
                 .start();
         try (BufferedReader out = process.inputReader()) {

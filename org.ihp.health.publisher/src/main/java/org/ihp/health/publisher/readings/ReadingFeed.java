@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ihp.health.publisher.cloud.CloudLink;
 import org.ihp.health.publisher.message.Message;
 import org.ihp.health.publisher.message.Messages;
@@ -108,7 +109,7 @@ public final class ReadingFeed {
         if (next == null) {
             return false;
         }
-        send(link, Messages.reading(plant, next.layout(), next.sample()), List.of(next.covers()));
+        send(link, Messages.reading(plant, next.layout(), next.sample()), List.of(next.covers()), nextBatch::shortenTo);
         return true;
     }
 
@@ -136,20 +137,21 @@ public final class ReadingFeed {
                     .toList();
             if (!samples.isEmpty()) {
                 nextBatch.restart(owed.isEmpty() ? BETWEEN_BACKFILLS : Duration.ZERO);
-                send(link, Messages.batch(plant, page.layout(), samples), covered);
+                // Reading a day of history is too much work to repeat at every refusal of a full store.
+                send(link, Messages.batch(plant, page.layout(), samples), covered, nextBatch::restart);
                 return true;
             }
         }
         return false;
     }
 
-    private void send(CloudLink link, Message message, List<Period> covers) {
+    private void send(CloudLink link, Message message, List<Period> covers, Consumer<Duration> retryAfter) {
         underWay.addAll(covers);
         link.send(message, delivered -> {
             covers.forEach(underWay::remove);
             if (!delivered) {
                 covers.forEach(owed::add);
-                nextBatch.shortenTo(AFTER_FAILURE);
+                retryAfter.accept(AFTER_FAILURE);
             }
         });
     }
