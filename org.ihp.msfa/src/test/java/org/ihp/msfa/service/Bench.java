@@ -67,7 +67,7 @@ final class Bench implements TimeSource {
     boolean answering = true;
     Duration clockError = Duration.ZERO;
 
-    private Reading reading = site.next();
+    Reading reading = site.next();
     private Runnable nextPoll;
 
     Bench(Path folder) {

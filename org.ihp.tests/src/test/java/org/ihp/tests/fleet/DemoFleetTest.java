@@ -67,6 +67,7 @@ class DemoFleetTest {
             assertThat(fleet("models").ends(0).rows("version", "active")).isEqualTo(versions);
             assertThat(fleet("health", "--from", "2000-01-01").ends(0).rows("unit"))
                     .contains("all", "unit4");
+            assertThat(fleet("curve").ends(0).err()).contains("outdoor.channel");
         } finally {
             hook.stop(0);
         }

@@ -68,7 +68,12 @@ class EndToEndTest {
                 gateway.step();
             }
             gateway.awaitMessages();
-            Files.write(model, gateway.monitor().modelBytes(1));
+            int version = gateway.monitor().status().modelVersion();
+            Files.write(model, gateway.monitor().modelBytes(version));
+            // Provisional models came before it.
+            published
+                    .values()
+                    .removeIf(message -> !message.getMetric("model_version").equals(version));
         }
 
         Path samples = folder.resolve("samples.csv");

@@ -81,7 +81,8 @@ class KillTest {
             }
             Ledger ledger = store().loadLedger();
             assertThat(ledger.models())
-                    .filteredOn(version -> version.provenance().origin() != Provenance.Origin.REFINED)
+                    .filteredOn(version -> version.provenance().origin() != Provenance.Origin.REFINED
+                            && !version.provenance().provisional())
                     .extracting(version -> version.provenance().origin())
                     .containsExactly(Provenance.Origin.TRAINED, Provenance.Origin.CONFIRMED);
             assertThat(ledger.events()).anyMatch(event -> "unit4".equals(event.unit()));

@@ -3,7 +3,6 @@ package org.ihp.tests.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +20,7 @@ class ManyPlantsTest {
             Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 43, "patterns", 6);
 
     @Test
-    void theyTrainInTurnWhilePollingGoesOnAndEachHoldsUnder2Megabytes(@TempDir Path home) throws IOException {
+    void theyTrainInTurnWhilePollingGoesOnAndEachHoldsUnder2Megabytes(@TempDir Path home) throws Exception {
         Path history = home.resolve("history.csv");
         SimulatedPlant plant = LargePlant.writeHistory(history, 6);
         try (Rig rig = new Rig(home, LargePlant.LAYOUT, PlantFeed.of(plant), plant.time(), message -> {})) {

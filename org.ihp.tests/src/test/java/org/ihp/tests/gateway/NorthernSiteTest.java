@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,8 @@ class NorthernSiteTest {
 
     private static final int DAYS = Integer.getInteger("ihp.days", 18);
     private static final String JUDGED_FROM = "2025-10-31";
+    private static final String JUDGED_TO =
+            LocalDate.parse(JUDGED_FROM).plusDays(DAYS).toString();
     /** In the long form, a unit begins to foul in January and is repaired in February. */
     private static final int HEALTHY_DAYS = DAYS < 100 ? 1 : 70;
 
@@ -55,7 +58,7 @@ class NorthernSiteTest {
                         "--columns",
                         "units,outdoor",
                         "--days",
-                        "" + (30 + DAYS),
+                        "" + (31 + DAYS),
                         "--change-after",
                         "" + (30 + HEALTHY_DAYS),
                         "--repair-after",
@@ -86,6 +89,8 @@ class NorthernSiteTest {
                 log.toString(),
                 "--from",
                 JUDGED_FROM,
+                "--to",
+                JUDGED_TO,
                 "--events",
                 folder.resolve("events").toString(),
                 "--health",
@@ -121,7 +126,9 @@ class NorthernSiteTest {
             assertThat(published.values()).anyMatch(event -> event.getMetric("unit") != null);
             assertThat(published.values().stream().map(event -> eventIn(event::getMetric)))
                     .containsExactlyInAnyOrderElementsOf(replayedEvents());
-            assertThat(capacities(rig.monitor())).hasSize(6 * DAYS).isEqualTo(replayedCapacities());
+            assertThat(capacities(rig.monitor()))
+                    .hasSize(6 * DAYS)
+                    .containsExactlyInAnyOrderEntriesOf(replayedCapacities());
             assertThat(rig.monitor().outputCurve().points()).isNotEmpty();
             published.values().forEach(event -> System.out.println(eventIn(event::getMetric)));
         }

@@ -3,6 +3,7 @@ package org.ihp.tests.gateway;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -123,12 +124,16 @@ final class Rig implements AutoCloseable {
         return monitor().jobs().stream().anyMatch(job -> !job.isFinished());
     }
 
+    /** A collector leaves some garbage in place on most rounds, so the least of several is taken. */
     static long usedHeap() {
-        System.gc();
-        System.gc();
-        return java.lang.management.ManagementFactory.getMemoryMXBean()
-                .getHeapMemoryUsage()
-                .getUsed();
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 5; round++) {
+            System.gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least;
     }
 
     @Override
