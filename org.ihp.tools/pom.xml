@@ -139,6 +139,11 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.wireadmin</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
