@@ -70,11 +70,11 @@ final class KuraSite implements AutoCloseable {
                 Map.of(
                         "inlet#data.type",
                         "float32",
-                        "inlet#scale",
+                        "inlet#+scale",
                         1.0,
                         "outlet#data.type",
                         "float32",
-                        "outlet#scale",
+                        "outlet#+scale",
                         1.0,
                         "outlet#address",
                         2));

@@ -36,6 +36,12 @@ class PlantLifeAcceptanceTest {
     private static final int HEALTHY_DAYS = 30;
     private static final int PAST_DAYS = 33;
 
+    // The model's versions. The first is provisional.
+    private static final int TRAINED = 2;
+    private static final int PACKAGED = 3;
+    private static final int CONFIRMED = 4;
+    private static final int ROLLED_OUT = 5;
+
     private final Instant start = Instant.now().truncatedTo(ChronoUnit.MINUTES).minus(Duration.ofDays(PAST_DAYS));
     private final Instant change = start.plus(Duration.ofDays(HEALTHY_DAYS));
     private final List<Reading> readings = new ArrayList<>();
@@ -78,12 +84,13 @@ class PlantLifeAcceptanceTest {
     @Test
     @Order(2)
     void loadedHistoryIsTrainedOnOnceThoughAskedTwice() {
-        // With more days to learn from than are loaded, it does not start training by itself.
+        // With more days to learn from than are loaded, it trains only a provisional model by itself.
         site.kura.set(
                 plant,
                 Map.of("service.factoryPid", "org.ihp.msfa.Monitor", "training.days", 40.0, "validation.days", 20.0));
         eventually(() -> site.status(plant));
         load(Instant.now().truncatedTo(ChronoUnit.HOURS));
+        awaitModel(1);
         Map<String, String> healthy = Map.of("from", start.toString(), "to", change.toString(), "change_id", "once");
 
         JsonValue job = site.cloud.ask(route("EXEC", "retrain"), healthy, "");
@@ -91,7 +98,7 @@ class PlantLifeAcceptanceTest {
 
         assertThat(site.cloud.ask(route("EXEC", "retrain"), healthy, "").text("id"))
                 .isEqualTo(job.text("id"));
-        awaitModel(1);
+        awaitModel(TRAINED);
         JsonValue page = site.cloud.ask(route("GET", "history"), Map.of("limit", 10), "");
         assertThat(page.list("samples")).hasSize(10);
         assertThat(page.text("next")).isEqualTo(start.plusSeconds(600).toString());
@@ -124,7 +131,7 @@ class PlantLifeAcceptanceTest {
 
         eventually(() -> assertThat(site.cloud.messages(plant, "reading"))
                 .anySatisfy(reading -> assertThat(reading)
-                        .containsEntry("model_version", 2)
+                        .containsEntry("model_version", PACKAGED)
                         .containsKeys("inlet", "outlet", "pattern", "score_ss", "status")));
     }
 
@@ -147,7 +154,7 @@ class PlantLifeAcceptanceTest {
     void theFormConfirmsOnce() {
         assumeTrue(event != null, "no event was raised");
         site.kura.set(plant, Map.of("confirm.event", event));
-        awaitModel(3);
+        awaitModel(CONFIRMED);
 
         redeliverSettings();
 
@@ -159,13 +166,11 @@ class PlantLifeAcceptanceTest {
     @Test
     @Order(7)
     void theFormChoosesAVersionOnce() {
-        site.kura.set(plant, Map.of("model.version", 1));
-        awaitModel(1);
-        fleet("rollback", address(), 2);
-
+        site.kura.set(plant, Map.of("model.version", TRAINED));
+        awaitModel(TRAINED);
+        fleet("rollback", address(), PACKAGED);
         redeliverSettings();
-
-        assertThat(site.status(plant).text("model_version")).isEqualTo("2");
+        assertModel(PACKAGED);
     }
 
     @Test
@@ -174,25 +179,25 @@ class PlantLifeAcceptanceTest {
         site.kura.install(Repack.damaged(modelPackage));
 
         eventually(() -> assertThat(site.status(plant).text("problems")).contains("checksum"));
-        assertThat(site.status(plant).text("model_version")).isEqualTo("2");
+        assertModel(PACKAGED);
     }
 
     @Test
     @Order(9)
     void theFleetToolRollsAModelOut() throws IOException {
-        fleet("download", address(), 3, "--out", folder.resolve("confirmed.model"));
+        fleet("download", address(), CONFIRMED, "--out", folder.resolve("confirmed.model"));
         modelPackage = pack("confirmed");
 
         assertThat(Commands.rollOut(site.cloud, folder.resolve("confirmed.dp"))).contains("in-use");
 
-        assertThat(site.status(plant).text("model_version")).isEqualTo("4");
+        assertModel(ROLLED_OUT);
         assertThat(fleet("status", "--gateways", site.cloud.gateway())).contains(plant);
     }
 
     @Test
     @Order(10)
     void anUpgradeLosesNothingAndAnInstalledModelPackageUndoesNoRollback() throws IOException {
-        site.cloud.ask(route("EXEC", "models/3/rollback"));
+        site.cloud.ask(route("EXEC", "models/" + CONFIRMED + "/rollback"));
         List<String> before = memory();
 
         site.kura.install(Repack.newer(KuraSite.builtPackage()));
@@ -241,7 +246,7 @@ class PlantLifeAcceptanceTest {
                 () -> assertThat(site.cloud.messages(plant, "reading").stream().skip(seen))
                         .anyMatch(reading -> reading.containsKey("inlet")));
         assertThat(memory()).isEqualTo(before);
-        assertThat(site.status(plant).text("model_version")).isEqualTo("3");
+        assertModel(CONFIRMED);
     }
 
     /** Kura delivers all of a form when any field changes. */
@@ -258,7 +263,11 @@ class PlantLifeAcceptanceTest {
     }
 
     private void awaitModel(int version) {
-        eventually(() -> assertThat(site.status(plant).text("model_version")).isEqualTo(Integer.toString(version)));
+        eventually(() -> assertModel(version));
+    }
+
+    private void assertModel(int version) {
+        assertThat(site.status(plant).text("model_version")).isEqualTo(Integer.toString(version));
     }
 
     private void finished(JsonValue job) {
