@@ -121,7 +121,7 @@ public final class PlantSetup implements SetupRoutes {
     private synchronized <R> R withPlc(FormFields given, Viewer viewer, Function<Driver, R> work) {
         PlcConnection plc = plcOf(given);
         // The form polls, so only a new person or place is worth a line.
-        String look = "read the PLC at " + plc.place() + ", by " + viewer.name();
+        String look = "asked to read the PLC at " + plc.place() + ", by " + viewer.name();
         if (!look.equals(lastLook.getAndSet(look))) {
             AUDIT.info("{} IHP Health - Success - {}", AuditContext.currentOrInternal(), oneLine(look));
         }

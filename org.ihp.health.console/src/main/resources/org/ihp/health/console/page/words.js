@@ -65,6 +65,7 @@ export const periodName = period => `${fullTime(period.from)} to ${fullTime(peri
 
 export const count = (number, thing) => `${number.toLocaleString('en')} ${thing}${number === 1 ? '' : 's'}`;
 export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
+export const sentence = text => capital(text).replace(/(?<![.?!])$/, '.');
 export const percent = share =>
   share > 0 && share < 0.095 ? `${(100 * share).toFixed(1)}%` : `${Math.round(100 * share)}%`;
 export const wholePercent = share => Math.round(100 * share);

@@ -44,6 +44,16 @@ export function dot(ctx, plot, time, value, colour) {
   ctx.fill();
 }
 
+/** A value with no neighbour makes no line, so it gets a point: a new plant's first reading is one. */
+function lonePoints(plot, column) {
+  const values = plot.data[column];
+  return values.flatMap((value, row) =>
+    value != null && values[row - 1] == null && values[row + 1] == null ? [row] : [],
+  );
+}
+
+const pointsOf = ({stroke}) => ({show: false, filter: lonePoints, size: 4, width: 0, fill: stroke});
+
 /** Calls `draw` with the canvas cut to the plotting area, in device pixels. */
 function painter(draw) {
   return plot => {
@@ -98,7 +108,7 @@ class Panel {
         {...text, space: 72, size: spec.timeAxis ? TIME_AXIS_HEIGHT : 0, values: spec.timeAxis ? timeTicks : () => []},
         {...text, space: 22, size: GUTTER.left, incrs: ROUND_STEPS, ...spec.axis},
       ],
-      series: [{}, ...spec.strokes.map(stroke => ({points: {show: false}, ...stroke}))],
+      series: [{}, ...spec.strokes.map(stroke => ({points: pointsOf(stroke), ...stroke}))],
       bands: spec.bands,
       cursor: {
         y: false,

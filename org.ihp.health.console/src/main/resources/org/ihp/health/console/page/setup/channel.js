@@ -1,6 +1,7 @@
 // One role's row: where its value is, and what it reads now.
 
 import {button, el, show} from '../dom.js';
+import {sentence} from '../words.js';
 import {entries, input, labelled, select, shortNumber, valuesIn} from './inputs.js';
 
 const NUMBER = ['table', 'address', 'data.type', 'scale'];
@@ -91,7 +92,7 @@ export function channelRow(role, name, registerFields, actions) {
       for (const control of controls()) control.setAttribute('aria-invalid', String(blamed.includes(control.name)));
       show(
         remarks,
-        failure && el('p', {class: 'notice'}, failure),
+        failure && el('p', {class: 'notice'}, sentence(failure)),
         findings.map(({field, message}) =>
           el('p', {class: 'notice'}, message, ' ', field === 'channel' && button('Swap them', actions.swap)),
         ),

@@ -7,6 +7,9 @@ import {shortNumber} from './inputs.js';
 const PAGE = 10;
 const LAST_ADDRESS = 65535;
 
+/** Registers that hold no float give one of an absurd size, which would only hide the right choice. */
+const isNoise = value => value === '' || (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) > 1e10));
+
 /** Opens under a row. `onChange` is called when it has changed the row, or wants new values. */
 export function registerFinder(onChange) {
   const node = el('div', {class: 'finder'});
@@ -50,7 +53,7 @@ export function registerFinder(onChange) {
   function table({from: first, columns, rows}) {
     const heading = ({type, order}) => (order === 'ABCD' ? type : `${type} ${order}`);
     const cell = (address, value, column) =>
-      el('td', {}, value === '' ? '–' : button(shortNumber(value), () => pick(address, column)));
+      el('td', {}, isNoise(value) ? '–' : button(shortNumber(value), () => pick(address, column)));
     const head = el(
       'tr',
       {},

@@ -1,6 +1,7 @@
 // Where the readings come from: a PLC, or an asset that Kura already has.
 
 import {button, el, quiet, show} from '../dom.js';
+import {sentence} from '../words.js';
 import {entries, input, labelled, select, step, valuesIn} from './inputs.js';
 
 const LINKS = [
@@ -63,7 +64,7 @@ export function placeStep({assets, plc}, onChange) {
     fields: () => fields,
     isEntered: () => 'asset' in fields || 'host' in fields || 'serial.port' in fields,
     showNote: text => show(state, quiet(text)),
-    showFailure: text => show(state, el('p', {class: 'notice'}, text)),
+    showFailure: text => show(state, el('p', {class: 'notice'}, sentence(text))),
     showAnswer: ({driver}) =>
       show(
         state,
