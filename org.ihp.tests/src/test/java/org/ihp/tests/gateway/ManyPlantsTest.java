@@ -27,7 +27,10 @@ class ManyPlantsTest {
             rig.settings.putAll(SETTINGS);
             rig.boot();
             LargePlant.load(history, rig.monitor());
-            rig.hours(2);
+            rig.hours(25);
+            assertThat(List.of(rig.monitor()))
+                    .hasSize(1)
+                    .allMatch(monitor -> monitor.status().health() != null);
             long heapForOne = Rig.usedHeap();
             for (int number = 2; number <= PLANTS; number++) {
                 rig.installation.connect("plant" + number, LargePlant.LAYOUT, rig.plc.port());
