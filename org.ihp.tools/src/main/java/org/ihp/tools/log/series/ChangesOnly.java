@@ -43,7 +43,7 @@ final class ChangesOnly {
     static long[] quietPauses(ValueTrace trace, long limit) {
         ChangesOnly changes = new ChangesOnly(List.of(trace));
         double usual = usualMove(trace);
-        return changes.pauses(limit)
+        return changes.pauses((double) limit)
                 .filter(index -> changes.move(index) < QUIET * usual)
                 .mapToLong(changes::step)
                 .sorted()

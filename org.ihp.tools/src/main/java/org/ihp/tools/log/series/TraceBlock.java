@@ -49,7 +49,7 @@ final class TraceBlock {
         bytes.asDoubleBuffer().get(levels);
         if (count > 0) {
             byte[] places = bytes.array();
-            int start = bytes.position() + Double.BYTES * count;
+            int start = bytes.arrayOffset() + bytes.position() + Double.BYTES * count;
             for (int index = 0; index < SIZE; index++) {
                 values[index] = levels[places[start + index]];
             }
