@@ -80,7 +80,7 @@ public enum InstantCheck {
                                         + text(value / factor) + " °C, divide the channel's scale by " + factor + ".";
                     case TEN_TIMES_LOW ->
                         reads + ", which looks 10 times too low. If it is " + text(10 * value)
-                                + " °C, multiply the channel's scale by 10, and leave Kura's own scale box empty.";
+                                + " °C, multiply the channel's scale by 10. If the channel has two scale boxes, use only one.";
                     case ZERO -> reads + ", as an unused register does. Check the channel's address and table.";
                     case IDENTICAL ->
                         "The inlet and outlet read the same, " + text(value) + " °C. They should differ while a"

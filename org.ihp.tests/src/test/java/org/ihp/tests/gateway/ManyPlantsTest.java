@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Many plants with every role, eight units and models of the paper's size on one gateway. {@code -Dihp.plants=100} is the long form. */
 class ManyPlantsTest {
-    private static final int PLANTS = Integer.getInteger("ihp.plants", 3);
+    private static final int PLANTS = Integer.getInteger("ihp.plants", 5);
     private static final Map<String, Object> SETTINGS =
             Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 43, "patterns", 6);
 
