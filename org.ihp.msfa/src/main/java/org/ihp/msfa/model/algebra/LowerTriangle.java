@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /**
  * A lower triangle, applied to one vector's deviation from a centre a few columns at a time: the bulk of scoring. Each
- * column is kept last row first, so that one loop with one index runs down all of them. That is the form that the JIT
- * turns into vector instructions. Not thread-safe.
+ * column is kept last row first, so that all begin at one index, as {@link Matrices#addFour} needs. Not thread-safe.
  */
 public final class LowerTriangle {
     /** Each step takes in so many columns, which completes as many rows. */
@@ -50,7 +49,16 @@ public final class LowerTriangle {
             System.arraycopy(origin, 0, sums, 0, size);
         }
         int from = step * STEP;
-        addColumns(from, vector);
+        int last = size - 1;
+        // A column past the last is all zeros.
+        Matrices.addFour(
+                sums,
+                columns,
+                from,
+                vector[from],
+                vector[Math.min(last, from + 1)],
+                vector[Math.min(last, from + 2)],
+                vector[Math.min(last, from + 3)]);
         double squares = 0;
         for (int row = from; row < Math.min(size, from + STEP); row++) {
             squares += product(row) * product(row);
@@ -61,21 +69,5 @@ public final class LowerTriangle {
     /** Of a row that is complete. */
     public double product(int row) {
         return sums[size - 1 - row];
-    }
-
-    private void addColumns(int from, double[] vector) {
-        double[] first = columns[from];
-        double[] second = columns[from + 1];
-        double[] third = columns[from + 2];
-        double[] fourth = columns[from + 3];
-        // A column past the last is all zeros.
-        double a = vector[from];
-        double b = vector[Math.min(size - 1, from + 1)];
-        double c = vector[Math.min(size - 1, from + 2)];
-        double d = vector[Math.min(size - 1, from + 3)];
-        double[] sum = sums;
-        for (int index = 0; index < first.length; index++) {
-            sum[index] += a * first[index] + b * second[index] + (c * third[index] + d * fourth[index]);
-        }
     }
 }

@@ -21,9 +21,12 @@ public final class Matrices {
     /** The lower triangle L with L Lᵀ equal to the matrix; null unless that is positive definite. */
     public static @Nullable DMatrixRMaj cholesky(DMatrixRMaj symmetric) {
         var decomposition = DecompositionFactory_DDRM.chol(true);
-        // EJML's Cholesky accepts NaN.
-        boolean finite = Arrays.stream(symmetric.data).allMatch(Double::isFinite);
-        return finite && decomposition.decompose(symmetric.copy()) ? decomposition.getT(null) : null;
+        if (!decomposition.decompose(symmetric.copy())) {
+            return null;
+        }
+        // EJML's Cholesky accepts NaN, which then reaches the diagonal.
+        DMatrixRMaj root = decomposition.getT(null);
+        return Double.isFinite(CommonOps_DDRM.trace(root)) ? root : null;
     }
 
     /** The inverse of {@link #cholesky}: it turns data of this covariance into data of the identity's. */
@@ -66,6 +69,23 @@ public final class Matrices {
             for (int column = 0; column < sum.numCols; column++) {
                 sum.data[row * sum.numCols + column] += factor * vector[row] * vector[column];
             }
+        }
+    }
+
+    /**
+     * Adds multiples of four vectors of one length, as far as both they and the sum reach. The JIT turns a loop with one
+     * index into vector instructions.
+     *
+     * @param from where the four are among the vectors
+     */
+    public static void addFour(double[] sum, double[][] vectors, int from, double a, double b, double c, double d) {
+        double[] first = vectors[from];
+        double[] second = vectors[from + 1];
+        double[] third = vectors[from + 2];
+        double[] fourth = vectors[from + 3];
+        int length = Math.min(sum.length, first.length);
+        for (int index = 0; index < length; index++) {
+            sum[index] += a * first[index] + b * second[index] + (c * third[index] + d * fourth[index]);
         }
     }
 

@@ -20,6 +20,12 @@ public final class Em {
     /** A gain in the mean log density, for each value in a window, below which the fit is done. */
     private static final double SETTLED = 1e-5;
 
+    /**
+     * By chance a sample's covariance falls below the floor in some direction, and raising it costs as much as the rest
+     * of the step. Until the last step, this share of the floor is enough to keep a cluster from collapsing.
+     */
+    private static final double SAMPLED_FLOOR = 0.25;
+
     private final Windows windows;
     private final NoiseFloor floor;
     private final Effort effort;
@@ -83,8 +89,9 @@ public final class Em {
             return fit(start, steps);
         }
         Step last = new Step(start, Double.NEGATIVE_INFINITY);
+        NoiseFloor lower = floor.times(SAMPLED_FLOOR);
         for (int turn = 1; turn <= steps; turn++) {
-            last = new Em(windows.thinned(size, turn), floor, effort).step(last.clusters());
+            last = new Em(windows.thinned(size, turn), turn < steps ? lower : floor, effort).step(last.clusters());
         }
         return last;
     }

@@ -2,18 +2,19 @@ package org.ihp.msfa.model.mixture;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ihp.msfa.model.algebra.Matrices;
 
 /** The weighted sums of Eqs. 7 and 8 for one cluster, taken about its last mean so that little precision is lost. */
 final class Moments {
-    private static final int BATCH = 32;
-    private static final int TILE_ROWS = 2;
-    private static final int TILE_COLUMNS = 4;
+    private static final int BATCH = 4;
 
     private final double[] origin;
     private final double[] sums;
+
+    /** The lower triangle. */
     private final double[][] products;
 
-    /** Deviations times the root of their weight, a column of the window in each row. */
+    /** The last few windows' deviations, times the root of their weight. */
     private final double[][] batch;
 
     private int batched;
@@ -21,19 +22,19 @@ final class Moments {
 
     Moments(double[] origin) {
         this.origin = origin;
-        int padded = (origin.length + TILE_COLUMNS - 1) / TILE_COLUMNS * TILE_COLUMNS;
         sums = new double[origin.length];
-        products = new double[padded][];
-        Arrays.setAll(products, row -> new double[(row / TILE_COLUMNS + 1) * TILE_COLUMNS]);
-        batch = new double[padded][BATCH];
+        products = new double[origin.length][];
+        Arrays.setAll(products, row -> new double[row + 1]);
+        batch = new double[BATCH][origin.length];
     }
 
     void add(double[] values, int start, double weight) {
         double root = Math.sqrt(weight);
+        double[] weighted = batch[batched];
         for (int column = 0; column < origin.length; column++) {
             double deviation = values[start + column] - origin[column];
             sums[column] += weight * deviation;
-            batch[column][batched] = root * deviation;
+            weighted[column] = root * deviation;
         }
         mass += weight;
         if (++batched == BATCH) {
@@ -77,48 +78,15 @@ final class Moments {
     }
 
     void flush() {
-        for (int row = 0; row < products.length && batched > 0; row += TILE_ROWS) {
-            for (int column = 0; column <= row; column += TILE_COLUMNS) {
-                addTile(row, column);
-            }
+        if (batched == 0) {
+            return;
+        }
+        for (; batched < BATCH; batched++) {
+            Arrays.fill(batch[batched], 0);
+        }
+        for (int row = 0; row < products.length; row++) {
+            Matrices.addFour(products[row], batch, 0, batch[0][row], batch[1][row], batch[2][row], batch[3][row]);
         }
         batched = 0;
-    }
-
-    /** Eight sums at once stay in registers, and use each value loaded more than once. */
-    private void addTile(int row, int column) {
-        double[] upper = batch[row];
-        double[] lower = batch[row + 1];
-        double[] first = batch[column];
-        double[] second = batch[column + 1];
-        double[] third = batch[column + 2];
-        double[] fourth = batch[column + 3];
-        double upperFirst = 0;
-        double upperSecond = 0;
-        double upperThird = 0;
-        double upperFourth = 0;
-        double lowerFirst = 0;
-        double lowerSecond = 0;
-        double lowerThird = 0;
-        double lowerFourth = 0;
-        for (int index = 0; index < batched; index++) {
-            upperFirst += upper[index] * first[index];
-            upperSecond += upper[index] * second[index];
-            upperThird += upper[index] * third[index];
-            upperFourth += upper[index] * fourth[index];
-            lowerFirst += lower[index] * first[index];
-            lowerSecond += lower[index] * second[index];
-            lowerThird += lower[index] * third[index];
-            lowerFourth += lower[index] * fourth[index];
-        }
-        addFour(products[row], column, upperFirst, upperSecond, upperThird, upperFourth);
-        addFour(products[row + 1], column, lowerFirst, lowerSecond, lowerThird, lowerFourth);
-    }
-
-    private static void addFour(double[] row, int from, double first, double second, double third, double fourth) {
-        row[from] += first;
-        row[from + 1] += second;
-        row[from + 2] += third;
-        row[from + 3] += fourth;
     }
 }

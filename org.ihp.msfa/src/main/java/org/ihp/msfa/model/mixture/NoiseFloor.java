@@ -11,27 +11,38 @@ public final class NoiseFloor {
     private final DMatrixRMaj whitening;
     private final DMatrixRMaj root;
 
-    private NoiseFloor(double[] steps, int width, double levelDoubt) {
-        int channels = steps.length;
-        least = new DMatrixRMaj(width, width);
-        for (int row = 0; row < width; row++) {
-            double step = steps[row % channels];
-            for (int column = row % channels; column < width; column += channels) {
-                least.set(row, column, step * step * (levelDoubt + (row == column ? 1.0 / 12 : 0)));
-            }
-        }
+    private NoiseFloor(DMatrixRMaj least) {
+        this.least = least;
         whitening = Matrices.whitening(least);
         root = Matrices.inverseOfLower(whitening);
     }
 
     /** The rounding of each reading, which keeps a cluster from shrinking to a point. */
     public static NoiseFloor ofRounding(double[] steps, int width) {
-        return new NoiseFloor(steps, width, 0);
+        return of(steps, width, 0);
     }
 
     /** With one step of doubt about each level too, or a sensor that sat flat would make its next step look impossible. */
     public static NoiseFloor ofRoundingAndLevel(double[] steps, int width) {
-        return new NoiseFloor(steps, width, 1);
+        return of(steps, width, 1);
+    }
+
+    private static NoiseFloor of(double[] steps, int width, double levelDoubt) {
+        int channels = steps.length;
+        DMatrixRMaj least = new DMatrixRMaj(width, width);
+        for (int row = 0; row < width; row++) {
+            double step = steps[row % channels];
+            for (int column = row % channels; column < width; column += channels) {
+                least.set(row, column, step * step * (levelDoubt + (row == column ? 1.0 / 12 : 0)));
+            }
+        }
+        return new NoiseFloor(least);
+    }
+
+    NoiseFloor times(double share) {
+        DMatrixRMaj lower = least.copy();
+        CommonOps_DDRM.scale(share, lower);
+        return new NoiseFloor(lower);
     }
 
     public Cluster raise(Cluster cluster) {
