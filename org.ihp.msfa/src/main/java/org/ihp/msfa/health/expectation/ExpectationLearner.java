@@ -20,7 +20,7 @@ public final class ExpectationLearner {
     private static final int LEAST_PIECES = 8;
     private static final double SIZE_DEVIATION = 0.2;
     private static final double OUTLIER = 3.5;
-    private static final Noise LEAST = new Noise(0.02, 0.012, 0.012, 0.03);
+
     private static final Noise FIRST_GUESS = new Noise(0.2, 0.1, 0.03, 0.03);
     private static final long HOUR_MILLIS = 3_600_000;
 
@@ -125,8 +125,8 @@ public final class ExpectationLearner {
             double variance = belief.project(forecast.row, spread) + 1e-4;
             belief.move(spread, (slope * hotter - Math.log(forecast.known)) / variance, -1 / variance);
         }
-        double passing = Math.max(LEAST.passing(), scatter);
-        Noise noise = new Noise(0.08, 0.05, passing, Math.max(LEAST.unseen(), passing));
+        double passing = Math.max(Noise.LEAST.passing(), scatter);
+        Noise noise = new Noise(0.08, 0.05, passing, Math.max(Noise.LEAST.unseen(), passing));
         return new Expectation(frame, scatter > DEMAND_NOISE, List.of(Piece.HEATING), millis, noise, noise, belief);
     }
 
@@ -255,14 +255,14 @@ public final class ExpectationLearner {
         double optimism = Math.sqrt((pieces.size() + 8.0) / pieces.size() * perBlock / Math.max(0.5, perBlock - 1));
         double passing = Statistics.deviation(
                 shared.values().stream().mapToDouble(value -> value).toArray());
-        passing = Math.max(LEAST.passing(), passing * Math.sqrt((blocks.size() + 8.0) / blocks.size()));
+        passing = Math.max(Noise.LEAST.passing(), passing * Math.sqrt((blocks.size() + 8.0) / blocks.size()));
         full = Double.isNaN(full) ? thin : full;
         thin = Double.isNaN(thin) ? 2 * full : thin;
         return new Noise(
-                Math.max(LEAST.thin(), optimism * Math.max(thin, full)),
-                Math.max(LEAST.full(), optimism * full),
+                Math.max(Noise.LEAST.thin(), optimism * Math.max(thin, full)),
+                Math.max(Noise.LEAST.full(), optimism * full),
                 passing,
-                Math.max(LEAST.unseen(), passing));
+                Math.max(Noise.LEAST.unseen(), passing));
     }
 
     private double own(Map<Long, Double> shared, boolean thin) {

@@ -30,10 +30,11 @@ public final class Tracker {
     /** One piece counts as no more than so many standard deviations. */
     private static final double CLIP = 3;
 
-    /** As a sign of a change it may count for more, but never for enough by itself. */
-    private static final double CLIP_OF_CHANGE = 4.2;
-
     private static final double NOISE_PIECES = 100;
+    private static final double PASSING_MEMORY_DAYS = 10;
+
+    /** Noise is not believed to fall below this part of what was learnt. */
+    private static final double LEAST_NOISE = 0.3;
 
     /** A longer gap, or a clock that jumps, adds no more doubt than this many days. */
     private static final double LONGEST_GAP_DAYS = 60;
@@ -42,6 +43,7 @@ public final class Tracker {
     private static final double WEATHER_REACH = 0.3;
 
     private static final double UNSEEN_AT_FIRST = 0.15;
+    private static final double LIKELY = 0.95;
 
     private final Expectation start;
     private final Frame frame;
@@ -54,7 +56,11 @@ public final class Tracker {
     private long millis;
     private double thin;
     private double full;
+    private double passing;
     private boolean blind;
+
+    /** The belief with the suspected changes allowed for; null until it is asked for. */
+    private @Nullable Belief shown;
 
     public Tracker(Expectation start) {
         this.start = start;
@@ -68,14 +74,21 @@ public final class Tracker {
         millis = start.millis();
         thin = start.noise().thin();
         full = start.noise().full();
+        passing = start.noise().passing();
         blind = isAlwaysBlind();
     }
 
     /** All that it knows now, less the changes that it only suspects. */
     public Expectation snapshot() {
-        Noise noise =
-                new Noise(thin, full, start.noise().passing(), start.noise().unseen());
-        return new Expectation(frame, start.followsDemand(), duties, millis, noise, start.learntNoise(), belief.copy());
+        Noise noise = new Noise(thin, full, passing, start.noise().unseen());
+        return new Expectation(
+                frame,
+                start.followsDemand(),
+                duties,
+                millis,
+                noise,
+                start.learntNoise(),
+                (changes.chanceOfChange() > LIKELY ? shown() : belief).copy());
     }
 
     /** The expectation that it began with. */
@@ -110,6 +123,7 @@ public final class Tracker {
             belief.add(terms.unseen, terms.unseen, UNSEEN_AT_FIRST * UNSEEN_AT_FIRST);
         }
         blind = isBlind(piece);
+        shown = null;
         pass(days(millis, piece.millis()));
         millis = piece.millis();
         Judged judged = compare(piece);
@@ -129,6 +143,7 @@ public final class Tracker {
             }
         }
         changes.forget();
+        shown = null;
     }
 
     /** The mean level of some units, a bit for each: 1 is what they gave when they were learnt. */
@@ -151,6 +166,11 @@ public final class Tracker {
         return combine(terms.sizes, units, others);
     }
 
+    /** How far all output has lately strayed from one day to the next, as a share. */
+    public double passing() {
+        return passing;
+    }
+
     /** A bit for each level. */
     public long all() {
         return (1L << frame.levels()) - 1;
@@ -158,7 +178,7 @@ public final class Tracker {
 
     /** The output in the unseen weather of the moment, as a share of that in the learnt weather. */
     public double unseenWeather() {
-        return blind ? Math.exp(belief.mean[terms.unseen]) : 1;
+        return blind ? Math.exp(shown().mean[terms.unseen]) : 1;
     }
 
     /** A healthy plant's output at an outdoor temperature, as a share of that at the learnt one. */
@@ -169,7 +189,6 @@ public final class Tracker {
         terms.describe(terms.usual(frame.outdoor()), 0, usual);
         Arrays.setAll(change, term -> change[term] - usual[term]);
         double share = Math.exp(Belief.dot(change, belief.mean));
-        double passing = start.noise().passing();
         return new Estimate(share, share * Math.sqrt(belief.project(change, spread) + passing * passing));
     }
 
@@ -203,9 +222,7 @@ public final class Tracker {
     }
 
     private void pass(double days) {
-        // What makes pieces noisier than they were, such as frost, also comes in spells.
-        double passing = start.noise().passing()
-                * Math.max(1, Math.sqrt(full / start.learntNoise().full()));
+        followPassing(days);
         double weatherKept = passWeather(belief, terms, passing, days);
         double trendKept = Math.exp(-days / TREND_DAYS);
         if (blind) {
@@ -231,7 +248,18 @@ public final class Tracker {
                 belief.mean[trend] = Math.max(0, belief.mean[trend]);
             }
         }
-        changes.pass(days, weatherKept, trendKept, blind);
+        changes.pass(days, weatherKept, trendKept, blind, belief);
+    }
+
+    /** A plant strays more in one season than in another: with frost, or with short runs at a light load. */
+    private void followPassing(double days) {
+        double seen = Math.min(4, Math.pow(belief.mean[terms.passing] / passing, 2))
+                + belief.covariance(terms.passing, terms.passing) / (passing * passing);
+        double followed = passing * Math.sqrt(1 + (seen - 1) * Math.min(days, 0.1) / PASSING_MEMORY_DAYS);
+        passing = Math.max(
+                Math.max(
+                        Noise.LEAST.passing(), LEAST_NOISE * start.learntNoise().passing()),
+                followed);
     }
 
     /** Without sight of the weather only differences are known, so the unit nearest to 1 is taken to be sound. */
@@ -265,14 +293,22 @@ public final class Tracker {
                 : forecast.level * Math.log(seen / forecast.level);
         double variance = predicted + noise;
         double deviations = Math.max(-CLIP, Math.min(CLIP, innovation / Math.sqrt(variance)));
-        double reach = (Noise.isThin(piece) ? CLIP : CLIP_OF_CHANGE) * Math.sqrt(variance);
-        belief.move(spread, deviations / Math.sqrt(variance), -1 / variance);
-        changes.observe(forecast.row, spread, variance, Math.max(-reach, Math.min(reach, innovation)), belief);
+        double weight = Math.min(1, CLIP * Math.sqrt(variance) / Math.abs(innovation));
+        belief.move(spread, weight * innovation / variance, -weight / variance);
+        changes.observe(forecast.row, spread, weight / variance, innovation, variance, belief);
         double followed = own * Math.sqrt(1 + (deviations * deviations - 1) / NOISE_PIECES);
         if (Noise.isThin(piece)) {
-            thin = Math.max(start.learntNoise().thin(), followed);
+            thin = Math.max(
+                    Math.max(
+                            Noise.LEAST.thin(),
+                            LEAST_NOISE * start.learntNoise().thin()),
+                    followed);
         } else {
-            full = Math.max(start.learntNoise().full(), followed);
+            full = Math.max(
+                    Math.max(
+                            Noise.LEAST.full(),
+                            LEAST_NOISE * start.learntNoise().full()),
+                    followed);
         }
         return familiar;
     }
@@ -285,7 +321,15 @@ public final class Tracker {
         return (1 + 8 * piece.dipped()) * Math.max(1, Math.min(9, light * light));
     }
 
+    private Belief shown() {
+        if (shown == null) {
+            shown = changes.allowedFor(belief);
+        }
+        return shown;
+    }
+
     private Estimate combine(int first, long plus, long minus) {
+        Belief belief = shown();
         if (minus == 0 && Long.bitCount(plus) == 1) {
             int place = first + Long.numberOfTrailingZeros(plus);
             return new Estimate(belief.mean[place], Math.sqrt(Math.max(0, belief.covariance(place, place))));

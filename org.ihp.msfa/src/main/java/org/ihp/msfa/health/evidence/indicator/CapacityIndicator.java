@@ -108,7 +108,11 @@ final class CapacityIndicator implements Indicator {
             double loss = Math.min(
                     accepted - 1 - lead.value(), accepted - tracker.level(own).value() + 0.03);
             double strength = loss / (least + SURE_OF_UNIT * lead.deviation());
-            ailing |= strength >= Finding.QUIET || accepted < 1 - least ? own : 0;
+            // Until it is known which unit it is, the loss is the plant's.
+            String known = now.key(now.key("ailing", tracker.origin().quantity().name()), name);
+            boolean ails = strength >= (now.counters().get(known, 0) > 0 ? Finding.QUIET : 1);
+            now.counters().set(known, ails ? 1 : Double.NaN);
+            ailing |= ails || accepted < 1 - least ? own : 0;
             if (now.hoursUnseen(name) < Finding.DAY / 4.0) {
                 findings.add(unit(now, levels, own, name, strength));
             }
@@ -154,8 +158,7 @@ final class CapacityIndicator implements Indicator {
     private static Finding plant(Situation now, Levels levels, long units, @Nullable String only) {
         Tracker tracker = levels.tracker();
         Estimate level = levels.of(units);
-        double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS)
-                + PASSING * tracker.origin().noise().passing();
+        double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS) + PASSING * tracker.passing();
         double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
         double strength = loss / (least * now.reference().caution() + SURE * level.deviation());
         if (ThermometerIndicator.explains(now, -loss)) {
@@ -205,7 +208,7 @@ final class CapacityIndicator implements Indicator {
                 HealthEvent.Cause.CAPACITY,
                 name,
                 fault ? EventKind.FAULT : EventKind.DEGRADATION,
-                hours < 3 ? Math.min(strength, 0.99) : strength,
+                hours < 2 ? Math.min(strength, 0.99) : strength,
                 began,
                 level / 0.05 + (Double.isNaN(decline) ? 0 : -1),
                 Finding.DAY,

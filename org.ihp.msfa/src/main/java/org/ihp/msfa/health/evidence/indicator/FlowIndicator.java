@@ -57,7 +57,7 @@ final class FlowIndicator implements Indicator {
             }
         }
         if (rest != 0) {
-            double extra = tracker.origin().noise().passing() + (tracker.isBlind() ? 0.1 : 0);
+            double extra = tracker.passing() + (tracker.isBlind() ? 0.1 : 0);
             findings.add(finding(now, tracker, names.size() == 1 ? names.get(0) : null, levels.of(rest), extra));
         }
         return findings;

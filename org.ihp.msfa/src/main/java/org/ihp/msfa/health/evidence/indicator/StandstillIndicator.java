@@ -27,6 +27,8 @@ final class StandstillIndicator implements Indicator {
         List<String> names = now.layout().units();
         // Nobody's turn comes while the plant is off.
         double hours = now.recent().sum(Finding.DAY, Hour::running) > 0 ? now.hourLength() : 0;
+        // When the plant runs only on some days, a unit's day may never be among them.
+        boolean pauses = now.value(StopIndicator.IDLE) > Math.max(Finding.DAY, now.highest(StopIndicator.IDLE, 0));
         for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
             String name = names.get(unit);
             UnitHour own = now.hour().unit(unit);
@@ -34,7 +36,7 @@ final class StandstillIndicator implements Indicator {
             String wait = now.key(WAIT, name);
             now.note(wait, own.leads() > 0 ? counters.set(wait, 0) : counters.add(wait, hours));
             now.note(now.key(LED, name), own.leads());
-            boolean rests = own.running() == 0 && own.known() > 0;
+            boolean rests = own.running() == 0 && own.known() > 0 && !pauses;
             counters.set(now.key("rested", name), rests ? counters.get(now.key("rested", name), 0) + hours : 0);
             counters.set(
                     now.key("passed-over", name),

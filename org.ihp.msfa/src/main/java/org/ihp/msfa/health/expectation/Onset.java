@@ -1,0 +1,221 @@
+package org.ihp.msfa.health.expectation;
+
+import java.util.Arrays;
+
+/**
+ * The changes that may have begun at one moment: in each unit, in all of them, or in the unseen weather. Each such
+ * suspect has odds for a range of sizes.
+ */
+final class Onset {
+    /** The suspects' places. */
+    static final int ALL = 0;
+
+    static final int WEATHER = 1;
+    static final int UNITS = 2;
+
+    /** As parts of a suspect's scale. */
+    private static final double[] SIZES = {
+        -1, -0.9, -0.8, -0.7, -0.6, -0.5, -0.42, -0.34, -0.27, -0.21, -0.15, -0.1, -0.05, 0.1, 0.17, 0.25, 0.35, 0.45,
+        0.57, 0.7, 0.85, 1
+    };
+
+    /** The truth lies about this far from the nearest size. */
+    private static final double BETWEEN_SIZES = 0.03;
+
+    /** Among the largest losses, the first so many sizes, it also matters how the units share the water. */
+    private static final int LARGEST = 4;
+
+    private static final double BETWEEN_LARGEST = 0.09;
+
+    /** The scale of a decline, as a share of the output for each day. */
+    private static final double STEEPEST = 0.05;
+
+    private static final double WEATHER_SCALE = 0.4;
+
+    /** The weather's likely jump from one piece to the next, and how much more after a rest of some hours. */
+    private static final double WEATHER_STEP = 0.06;
+
+    private static final double WEATHER_IN_REST = 0.08;
+
+    /** How often each kind of change comes, beside a unit's step. */
+    private static final double WEATHER_ODDS = 100;
+
+    private static final double COMMON_ODDS = 0.5;
+    private static final double DECLINE_ODDS = 10;
+
+    /** Keeps hopeless odds away from the numbers on which a processor is slow. */
+    private static final double TINY = 1e-200;
+
+    /** In days; infinite while it is not in use. */
+    double age = Double.POSITIVE_INFINITY;
+
+    private final Terms terms;
+    private final int levels;
+
+    /** For each suspect, what is left of a change of 1 in the filter's error. */
+    private final double[][] errors;
+
+    private final double[][] odds;
+    private final double[] sums;
+    private final double[] scales;
+
+    Onset(Terms terms, int levels) {
+        this.terms = terms;
+        this.levels = levels;
+        int suspects = UNITS + (levels == 1 ? 0 : levels);
+        errors = new double[suspects][terms.dimension];
+        odds = new double[suspects][SIZES.length];
+        sums = new double[suspects];
+        scales = new double[suspects];
+    }
+
+    /** @param days since the piece before */
+    void beginStep(double chance, double[] state, boolean blind, double days) {
+        begin(terms.levels, 1);
+        double mean = Arrays.stream(state, terms.levels, terms.trends).sum() / levels;
+        for (int suspect = 0; suspect < sums.length; suspect++) {
+            double level = suspect < UNITS ? mean : state[terms.levels + suspect - UNITS];
+            for (int size = 0; suspect != WEATHER && size < SIZES.length; size++) {
+                odds[suspect][size] = chance * (suspect == ALL ? COMMON_ODDS : 1) * stepChance(level, SIZES[size]);
+            }
+        }
+        if (blind) {
+            errors[WEATHER][terms.unseen] = 1;
+            scales[WEATHER] = WEATHER_SCALE;
+            spread(WEATHER, chance * WEATHER_ODDS, WEATHER_STEP + WEATHER_IN_REST * Math.min(1, 3 * days));
+        }
+        sum();
+    }
+
+    /** Without sight of the weather, a decline of all units is not looked for. */
+    void beginDecline(double chance, boolean blind) {
+        begin(terms.trends, STEEPEST);
+        scales[ALL] = blind ? 0 : STEEPEST / 2;
+        for (int suspect = 0; suspect < sums.length; suspect++) {
+            if (scales[suspect] > 0) {
+                spread(suspect, chance * DECLINE_ODDS, 0.4 * scales[suspect]);
+            }
+        }
+        sum();
+    }
+
+    void clear() {
+        age = Double.POSITIVE_INFINITY;
+        Arrays.fill(sums, 0);
+        Arrays.fill(scales, 0);
+        for (int suspect = 0; suspect < sums.length; suspect++) {
+            Arrays.fill(errors[suspect], 0);
+            Arrays.fill(odds[suspect], 0);
+        }
+    }
+
+    void pass(double days, double weatherKept, double trendKept) {
+        age += days;
+        for (double[] error : errors) {
+            error[terms.passing] *= weatherKept;
+            for (int unit = 0; unit < levels; unit++) {
+                error[terms.levels + unit] += days * error[terms.trends + unit];
+                error[terms.trends + unit] *= trendKept;
+            }
+        }
+    }
+
+    /** Weighs one error of the filter, which then moved by {@code gain * spread} for each 1 of it. */
+    void observe(double[] row, double[] spread, double gain, double innovation, double variance, double rescale) {
+        double deviation = Math.sqrt(variance);
+        double stray = Noise.strayDensity(deviation);
+        double weight = rescale / (Noise.density(innovation / deviation) + stray);
+        for (int suspect = 0; suspect < sums.length; suspect++) {
+            if (scales[suspect] == 0) {
+                continue;
+            }
+            double[] error = errors[suspect];
+            double shown = Belief.dot(row, error);
+            for (int i = 0; i < error.length; i++) {
+                error[i] -= gain * shown * spread[i];
+            }
+            shown *= scales[suspect];
+            double[] own = odds[suspect];
+            double sum = 0;
+            double sharpness = 0;
+            for (int size = 0; size < SIZES.length; size++) {
+                if (size == 0 || size == LARGEST) {
+                    double between = shown * (size == 0 ? BETWEEN_LARGEST : BETWEEN_SIZES);
+                    sharpness = 1 / Math.sqrt(variance + between * between);
+                }
+                double density = deviation * sharpness * Noise.density((innovation - SIZES[size] * shown) * sharpness);
+                own[size] = own[size] * (density + stray) * weight + TINY;
+                sum += own[size];
+            }
+            sums[suspect] = sum;
+        }
+    }
+
+    int suspects() {
+        return sums.length;
+    }
+
+    double odds(int suspect) {
+        return sums[suspect];
+    }
+
+    double odds() {
+        double sum = 0;
+        for (double each : sums) {
+            sum += each;
+        }
+        return sum;
+    }
+
+    /** Adds a suspect's correction of the state to {@code shift}, and its square to the belief's covariance. */
+    void correct(int suspect, double chance, double[] shift, Belief belief) {
+        double mean = 0;
+        double square = 0;
+        for (int size = 0; size < SIZES.length; size++) {
+            mean += odds[suspect][size] / sums[suspect] * SIZES[size];
+            square += odds[suspect][size] / sums[suspect] * SIZES[size] * SIZES[size];
+        }
+        // The sizes are coarse, and few changes are quite a step or a straight line.
+        square += Math.pow(BETWEEN_SIZES + 0.08 * Math.abs(mean), 2);
+        double scale = scales[suspect];
+        belief.move(errors[suspect], 0, chance * square * scale * scale);
+        for (int i = 0; i < shift.length; i++) {
+            shift[i] += chance * mean * scale * errors[suspect][i];
+        }
+    }
+
+    /** Units die outright and are mended more often than they do anything between. */
+    private static double stepChance(double level, double size) {
+        double after = level + size;
+        if (after < -0.1) {
+            return 0;
+        }
+        if (size > 0) {
+            return level < 0.85 && Math.abs(after - 1) < 0.1 ? 10 : after < 1.1 ? 0.2 : 0.01;
+        }
+        return after < 0.08 ? 0.4 : 0.05;
+    }
+
+    private void begin(int first, double scale) {
+        clear();
+        age = 0;
+        scales[ALL] = scale;
+        for (int unit = 0; unit < levels; unit++) {
+            errors[ALL][first + unit] = 1;
+            if (levels > 1) {
+                errors[UNITS + unit][first + unit] = 1;
+                scales[UNITS + unit] = scale;
+            }
+        }
+    }
+
+    /** Gives the sizes a bell's odds. */
+    private void spread(int suspect, double chance, double deviation) {
+        double width = deviation / scales[suspect];
+        Arrays.setAll(odds[suspect], size -> chance * 0.03 / width * Noise.density(SIZES[size] / width));
+    }
+
+    private void sum() {
+        Arrays.setAll(sums, suspect -> Arrays.stream(odds[suspect]).sum());
+    }
+}
