@@ -58,8 +58,7 @@ final class Terms {
 
     /** A settled piece in the conditions that were learnt, but for the outdoor temperature. */
     Piece usual(double outdoor) {
-        return new Piece(
-                0, 1, 0, Piece.HEATING, frame.lift(), frame.inlet(), 0, outdoor, frame.power(), frame.flow(), 0, 0, 0);
+        return Piece.supposed(0, 0, frame.inlet(), outdoor, frame.power(), frame.flow());
     }
 
     /** Writes a piece's terms into the first {@link #count} places. */
@@ -71,7 +70,9 @@ final class Terms {
         double hotter = piece.inlet() - frame.inlet();
         put(1, 0, 1);
         if (frame.hasOutdoor() && thermal) {
-            outdoorTerms(duty == 0 || !piece.cools() ? warmer : 0);
+            boolean usual = (duty == 0 || !piece.cools()) && !Double.isNaN(piece.outdoor());
+outdoorTerms(usual ? warmer : 0);
+seasonTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
         }
         put(hotter, frame.quantity() == Quantity.EFFICIENCY || !thermal ? 0 : -0.006, 0.03);
         for (int knot = 0; knot < INLET_KNOTS; knot++) {
@@ -109,7 +110,18 @@ final class Terms {
         }
     }
 
-    /** Frost bends the curve most. */
+    /**
+ * A cold week does not act quite as a cold night does: frost builds up, and pumps and set-points follow the season.
+ * That matters most where heat is judged by its electricity without a flow meter.
+ */
+private void seasonTerms(double warmer) {
+double deviation = frame.quantity() != Quantity.EFFICIENCY ? 0.003 : Double.isNaN(frame.flow()) ? 0.012 : 0.005;
+put(warmer, 0, deviation);
+put(Math.max(0, -warmer - OUTDOOR_STEP), 0, deviation / 2);
+put(Math.max(0, warmer - OUTDOOR_STEP), 0, deviation / 2);
+}
+
+/** Frost bends the curve most. */
     private static double bend(double outdoor) {
         return outdoor > -6 && outdoor < 9 ? 0.012 : 0.006;
     }

@@ -10,6 +10,7 @@ package org.ihp.msfa.health.operation;
  * @param duty heating or cooling, with the mode channel's value if there is one
  * @param lift in K; positive when cooling too
  * @param rate how fast the inlet warmed, in K an hour
+ * @param outdoorLately the mean of the last day or two of running
  * @param sinceStart how far it is from the plant's start: 1 at the start, and near 0 after half an hour
  * @param sinceChange the same for the last change of units
  * @param dipped the part of its readings that were left out as a defrost or a trip
@@ -22,8 +23,7 @@ public record Piece(
         double lift,
         double inlet,
         double rate,
-        double outdoor,
-        double power,
+        double outdoor, double outdoorLately, double power,
         double flow,
         double sinceStart,
         double sinceChange,
@@ -31,7 +31,12 @@ public record Piece(
     public static final String HEATING = "heating";
     public static final String COOLING = "cooling";
 
-    public boolean has(int unit) {
+    /** Settled heating in given conditions, for asking what would be expected of it. */
+public static Piece supposed(long millis, long units, double inlet, double outdoor, double power, double flow) {
+return new Piece(millis, 1, units, HEATING, 0, inlet, 0, outdoor, outdoor, power, flow, 0, 0, 0);
+}
+
+public boolean has(int unit) {
         return (units & 1L << unit) != 0;
     }
 

@@ -31,6 +31,7 @@ final class PieceCutter {
     private static final double COOLING_PIPE = 2;
 
     private static final double WARM_UP_MINUTES = 8;
+private static final Duration LATELY = Duration.ofDays(1);
 
     private final RunSigns signs;
     private final Consumer<Piece> sink;
@@ -47,6 +48,9 @@ final class PieceCutter {
     private int sinceStart;
     private int sinceChange;
     private int reversed;
+private double outdoorSum;
+private double outdoorCount;
+private long outdoorMillis;
 
     PieceCutter(PlantLayout layout, RunSigns signs, Consumer<Piece> sink) {
         this.signs = signs;
@@ -160,15 +164,24 @@ final class PieceCutter {
                 lift.value(),
                 inlet.value(),
                 count == 1 ? Double.NaN : warmed * 60 / ((count - 1) * minutes),
-                outdoor.value(),
-                power.value(),
+                outdoor.value(), lately(outdoor.value(), readings[count - 1].time().toEpochMilli()), power.value(),
                 flow.value(),
                 start.value(),
                 change.value(),
                 1 - (double) lift.count() / count);
     }
 
-    private double freshness(int age) {
+    private double lately(double outdoor, long millis) {
+if (!Double.isNaN(outdoor)) {
+double kept = Math.exp(-Math.abs(millis - outdoorMillis) / (double) LATELY.toMillis());
+outdoorSum = kept * outdoorSum + outdoor;
+outdoorCount = kept * outdoorCount + 1;
+outdoorMillis = millis;
+}
+return Double.isNaN(outdoor) ? outdoor : outdoorSum / outdoorCount;
+}
+
+private double freshness(int age) {
         double ratio = 1 + age * minutes / (2 * WARM_UP_MINUTES);
         return 1 / (ratio * ratio * ratio);
     }
