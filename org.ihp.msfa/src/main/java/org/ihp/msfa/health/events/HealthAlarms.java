@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ihp.msfa.api.EventKind;
-import org.ihp.msfa.api.Fields;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
@@ -30,27 +30,6 @@ public final class HealthAlarms {
     /** An event that no indicator has spoken on through so many hours of running can no longer be checked. */
     private static final int FORGOTTEN_HOURS = 60 * 24;
 
-    private record Problem(
-            HealthEvent.Cause cause, @Nullable String unit) {
-        static Problem of(Finding finding) {
-            return new Problem(finding.cause(), finding.unit());
-        }
-
-        static Problem of(HealthEvent event) {
-            HealthEvent.Cause cause = event.cause();
-            if (cause == null) {
-                cause = event.kind() == EventKind.NEW_PATTERN
-                        ? HealthEvent.Cause.BEHAVIOUR
-                        : HealthEvent.Cause.CAPACITY;
-            }
-            return new Problem(cause, event.unit());
-        }
-
-        String counter(String name) {
-            return Counters.of(name + "-" + Fields.key(cause), unit);
-        }
-    }
-
     private final EventBook book;
 
     public HealthAlarms(EventBook book) {
@@ -65,10 +44,11 @@ public final class HealthAlarms {
                     Problem.of(finding), finding, (one, other) -> other.strength() > one.strength() ? other : one);
         }
         Counters counters = situation.counters();
+        Habits habits = new Habits(situation);
         for (Finding finding : strongest.values()) {
-            if (finding.isEnough()
-                    && find(Problem.of(finding)) == null
-                    && !isAccountedFor(finding, strongest.values())) {
+            boolean known = find(Problem.of(finding)) != null;
+            boolean habitual = habits.excuses(Problem.of(finding), finding, known);
+            if (finding.isEnough() && !known && !habitual && !isAccountedFor(finding, strongest.values())) {
                 open(finding, strongest, now);
                 counters.set(Problem.of(finding).counter("figure"), finding.figure());
                 counters.set(Problem.of(finding).counter("quiet"), 0);
@@ -122,6 +102,7 @@ public final class HealthAlarms {
         }
         double quiet = counters.add(problem.counter("quiet"), situation.hourLength());
         if (quiet >= finding.quietHours()) {
+            new Habits(situation).passed(problem, event);
             book.clear(
                     event,
                     now,
@@ -139,6 +120,10 @@ public final class HealthAlarms {
         Problem unnamed = new Problem(finding.cause(), null);
         Finding ofRest = all.get(unnamed);
         HealthEvent earlier = finding.unit() != null && (ofRest == null || !ofRest.isEnough()) ? find(unnamed) : null;
+        if (earlier == null && finding.cause() == HealthEvent.Cause.STOPPED) {
+            HealthEvent loss = find(new Problem(HealthEvent.Cause.CAPACITY, finding.unit()));
+            earlier = loss != null && loss.raised().isAfter(finding.began().minus(WORDS_STAND)) ? loss : null;
+        }
         if (earlier == null && finding.cause() != HealthEvent.Cause.WEATHER_OR_WEAR) {
             HealthEvent odd = find(new Problem(HealthEvent.Cause.BEHAVIOUR, null));
             boolean same = odd != null
@@ -157,11 +142,18 @@ public final class HealthAlarms {
     /** Whether a finding is only another face of a problem that has, or is about to get, its own event. */
     private boolean isAccountedFor(Finding finding, Collection<Finding> all) {
         for (Finding other : all) {
-            boolean stands = other != finding
+            boolean stands = !Problem.of(other).equals(Problem.of(finding))
                     && (other.isEnough() || (other.strength() >= Finding.QUIET && find(Problem.of(other)) != null));
             if (stands && accountsFor(other, finding)) {
                 return true;
             }
+        }
+        HealthEvent stop = book.open(event -> event.cause() == HealthEvent.Cause.STOPPED);
+        if (stop != null
+                && finding.cause() == HealthEvent.Cause.CAPACITY
+                && Objects.equals(stop.unit(), finding.unit())) {
+            // The levels take some hours of running to come back after a stop.
+            return true;
         }
         // Lost capacity makes the plant look unfamiliar too, also while its unit is off duty.
         return finding.cause() == HealthEvent.Cause.BEHAVIOUR
@@ -172,7 +164,7 @@ public final class HealthAlarms {
         boolean sameUnit =
                 effect.unit() == null || cause.unit() == null || effect.unit().equals(cause.unit());
         return switch (effect.cause()) {
-            case BEHAVIOUR -> cause.cause() != HealthEvent.Cause.WEATHER_OR_WEAR || !effect.isAlarm();
+            case BEHAVIOUR -> cause.cause() != HealthEvent.Cause.WEATHER_OR_WEAR || effect.strength() < 2;
             case LEVEL, WEATHER_OR_WEAR -> cause.isAlarm() && cause.cause() != HealthEvent.Cause.BEHAVIOUR;
             case CAPACITY, FLOW ->
                 cause.cause() == HealthEvent.Cause.STOPPED

@@ -6,6 +6,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Levels;
 import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.evidence.indicator.Indicators;
 import org.ihp.msfa.health.expectation.Estimate;
 import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
@@ -29,9 +30,7 @@ public final class RepairCheck {
         situation.startAfresh(event.unit(), now);
         Counters counters = situation.counters();
         counters.set(Counters.of(WAITING, event.id()), 0);
-        counters.set("stop-was-odd", 0);
-        counters.set("idle", 0);
-        counters.set(Counters.of("rested", event.unit()), 0);
+        Indicators.forgive(situation, event.unit());
     }
 
     /** The repaired events whose outcome is not known yet. */

@@ -2,6 +2,7 @@ package org.ihp.msfa.health.events;
 
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantStatus;
+import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.RecentHours;
 import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.expectation.Quantity;
@@ -52,7 +53,7 @@ public record Sight(PlantStatus.Condition condition, String summary) {
             return cannotJudge(
                     "it was not seen to heat while it was learnt. Check that inlet and outlet are not swapped, and retrain on a time in which it runs.");
         }
-        double idle = now.counters().get("idle", 0);
+        double idle = now.counters().get(Counters.IDLE, 0);
         if (idle >= HOURS) {
             return now.recent().sum(2, Hour::told) > 0
                     ? cannotJudge("it is called, but has given no heat yet. An event follows if that lasts.")

@@ -9,6 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The named numbers that are carried from hour to hour, and through a restart. */
 public final class Counters {
+    /** Hours since the units last gave heat. */
+    public static final String IDLE = "idle";
+
+    /** The share of the last days in which the plant ran. */
+    public static final String BUSY = "busy";
+
+    /** What a weak unit costs a plant without on/off channels, where the level cannot show it. */
+    public static final String UNEVEN_LOSS = "uneven-loss";
+
+    /** The outdoor temperature: as a measure, over the last days, and the extremes that were met. */
+    public static final String OUTDOOR = "outdoor";
+
+    public static final String OUTDOOR_LATELY = "outdoor-lately";
+    public static final String COLDEST = "coldest-outdoor";
+    public static final String WARMEST = "warmest-outdoor";
+
     private final Map<String, Double> values;
 
     public Counters(Map<String, Double> saved) {

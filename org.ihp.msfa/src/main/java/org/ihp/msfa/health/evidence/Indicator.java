@@ -1,6 +1,7 @@
 package org.ihp.msfa.health.evidence;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One sign of trouble. It keeps nothing itself: what it must remember goes into the {@link Situation}'s counters. */
 public interface Indicator {
@@ -12,4 +13,7 @@ public interface Indicator {
      * its event as it is.
      */
     List<Finding> judge(Situation now);
+
+    /** Drops what it holds against a unit, or with null the plant, that has been repaired. */
+    default void forgive(Situation now, @Nullable String unit) {}
 }

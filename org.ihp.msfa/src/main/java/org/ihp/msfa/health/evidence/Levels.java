@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.ihp.msfa.api.UnitHealth;
 import org.ihp.msfa.health.expectation.Estimate;
+import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.expectation.Tracker;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,21 @@ public final class Levels {
     public static final double FAILED = 0.4;
 
     /** The doubt, for each K of weather beyond the learnt range, that the curve learnt on the way was all weather. */
-    private static final double DOUBT_PER_KELVIN = 0.0015;
+    private static final double DOUBT_PER_KELVIN = 0.0006;
 
     /** No two seasons are quite alike, however well the curve fits. */
-    private static final double LEAST_DOUBT = 0.015;
+    private static final double LEAST_DOUBT = 0.01;
+
+    /** The efficiency of a plant that runs a few hours a day is that of its starts, and says little of its health. */
+    private static final double DOUBT_AT_LIGHT_LOAD = 0.13;
+
+    private static final double BUSY_HOURS = 10;
+
+    /** A loss that has only just begun does not show yet, so a range reaches this much further down. */
+    private static final double NOT_YET_SEEN = 0.05;
+
+    /** A decline is judged by where it will be in so many days, since the estimate lags by about that. */
+    private static final double DAYS_AHEAD = 3;
 
     /** How much a unit may lose in a day while nobody sees it run. */
     private static final double DOUBT_PER_DAY_UNSEEN = 0.008;
@@ -44,9 +56,19 @@ public final class Levels {
         double unseen = Long.bitCount(units) == 1 && !now.layout().units().isEmpty()
                 ? Math.min(30, now.hoursUnseen(now.layout().units().get(Long.numberOfTrailingZeros(units))) / 24)
                 : 0;
-        double doubt =
-                Math.hypot(LEAST_DOUBT + DOUBT_PER_KELVIN * beyondLearntWeather(), DOUBT_PER_DAY_UNSEEN * unseen);
+        double light = tracker.origin().quantity() == Quantity.EFFICIENCY
+                ? Math.max(0, 1 - now.counters().get(Counters.BUSY, 1) * Finding.DAY / BUSY_HOURS)
+                : 0;
+        double doubt = Math.hypot(
+                LEAST_DOUBT + DOUBT_PER_KELVIN * beyondLearntWeather() + DOUBT_AT_LIGHT_LOAD * light,
+                DOUBT_PER_DAY_UNSEEN * unseen);
         return new Estimate(Math.max(0, level.value()), Math.hypot(level.deviation(), doubt));
+    }
+
+    /** How much more they will surely have lost in a few days. */
+    public double comingLoss(long units) {
+        Estimate trend = tracker.trend(units);
+        return DAYS_AHEAD * Math.max(0, -trend.value() - trend.deviation());
     }
 
     /** The share of the learnt output that is lost each day; NaN without a clear decline. */
@@ -76,8 +98,10 @@ public final class Levels {
         Estimate level = of(units);
         double reach = 1.645 * level.deviation();
         double weather = tracker.unseenWeather();
-        return new UnitHealth.Capacity(
-                level.value(), Math.max(0, level.value() * Math.min(1, weather) - reach), level.value() + reach);
+        double uneven = now.counters().get(Counters.UNEVEN_LOSS, 0);
+        double share = uneven > 0 ? Math.min(level.value(), 1 - uneven) : level.value();
+        double low = share * Math.min(1, weather) - reach - NOT_YET_SEEN - tracker.passing() - uneven;
+        return new UnitHealth.Capacity(share, Math.max(0, low), share + (uneven > 0 ? Math.min(uneven, reach) : reach));
     }
 
     /** Such as "72% (66 to 78)". */
@@ -88,8 +112,8 @@ public final class Levels {
     }
 
     private double beyondLearntWeather() {
-        double outdoor = now.counters().get("outdoor-lately", Double.NaN);
-        Norm learnt = now.norm("outdoor");
+        double outdoor = now.counters().get(Counters.OUTDOOR_LATELY, Double.NaN);
+        Norm learnt = now.norm(Counters.OUTDOOR);
         return learnt == null || Double.isNaN(outdoor)
                 ? 0
                 : Math.max(0, Math.abs(outdoor - learnt.usual()) - learnt.deviation());

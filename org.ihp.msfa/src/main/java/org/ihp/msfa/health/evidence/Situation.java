@@ -29,6 +29,8 @@ public final class Situation {
     /** A quantity whose channels have given nothing for this many hours of running gives way to the next. */
     private static final int STALE_HOURS = 6;
 
+    private static final double BUSY_HOURS = 84;
+
     private final PlantLayout layout;
     private final Reference reference;
     private final Counters counters;
@@ -235,6 +237,9 @@ public final class Situation {
                 seen |= each.piece().units();
                 any = true;
             }
+        }
+        if (hour.readings() > 0) {
+            counters.follow(Counters.BUSY, (double) hour.running() / hour.readings(), hourLength / BUSY_HOURS);
         }
         counters.set("unseen", any ? 0 : hoursUnseen(null) + hours);
         for (int unit = 0; unit < layout.units().size(); unit++) {

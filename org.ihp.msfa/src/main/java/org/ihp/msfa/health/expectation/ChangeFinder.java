@@ -41,16 +41,20 @@ final class ChangeFinder {
         Arrays.setAll(declines, place -> onsets[STEP_ONSETS + place]);
     }
 
-    /** Lets time pass as the filter does, and adds the suspects of this moment. */
-    void pass(double days, double weatherKept, double trendKept, boolean blind, Belief belief) {
+    /**
+     * Lets time pass as the filter does, and adds the suspects of this moment.
+     *
+     * @param weather how far the unseen weather may have moved in that time; 0 if it is seen
+     */
+    void pass(double days, double weatherKept, double trendKept, double weather, Belief belief) {
         for (Onset onset : onsets) {
             onset.pass(days, weatherKept, trendKept);
         }
         if (youngest(steps) >= STEPS_EVERY_DAYS) {
-            freed(spareStep(), belief).beginStep(CHANCE * unchanged, belief.mean, blind, days);
+            freed(spareStep(), belief).beginStep(CHANCE * unchanged, belief.mean, weather);
         }
         if (youngest(declines) >= DECLINES_EVERY_DAYS) {
-            freed(oldest(declines), belief).beginDecline(CHANCE * unchanged, blind);
+            freed(oldest(declines), belief).beginDecline(CHANCE * unchanged, weather > 0);
         }
     }
 
@@ -66,8 +70,11 @@ final class ChangeFinder {
         if (unchanged > NEGLIGIBLE * total) {
             return;
         }
-        boolean weather = chanceOf(Onset.WEATHER) > 0.5;
+        boolean weather = chanceOf(Onset.WEATHER) > 0.3;
         if (weather || isSettled()) {
+            // Nothing that comes later tells a step of all units from one of the weather.
+            Arrays.stream(steps).forEach(onset -> onset.acquit(weather ? Onset.ALL : Onset.WEATHER));
+            sum();
             correct(belief);
             // The weather jumps often, and a unit's decline goes on through that.
             forget(weather ? steps : onsets);
@@ -94,20 +101,23 @@ final class ChangeFinder {
 
     private void forget(Onset[] which) {
         Arrays.stream(which).forEach(Onset::clear);
-        total = unchanged + Arrays.stream(onsets).mapToDouble(Onset::odds).sum();
+        sum();
         if (chanceOfChange() > 0.5) {
             // What is left explains the very change that has been taken in.
             forget();
         }
     }
 
-    /** Nothing that comes later tells a step of all units from one of the weather. */
     private boolean isSettled() {
         double best = chanceOf(Onset.ALL) + chanceOf(Onset.WEATHER);
         for (int suspect = Onset.UNITS; suspect < onsets[0].suspects(); suspect++) {
             best = Math.max(best, chanceOf(suspect));
         }
         return best > 1 - NEGLIGIBLE;
+    }
+
+    private void sum() {
+        total = unchanged + Arrays.stream(onsets).mapToDouble(Onset::odds).sum();
     }
 
     private double chanceOf(int suspect) {

@@ -107,7 +107,13 @@ public final class ExpectationLearner {
         Arrays.fill(belief.mean, 0, terms.count, 0);
         // The line is taken in as two pieces of all units, 5 K to either side of the usual inlet.
         for (double hotter : new double[] {-5, 5}) {
-            Piece piece = Piece.supposed(millis, (1L << frame.units().size()) - 1, frame.inlet() + hotter, Double.NaN, Double.NaN, Double.NaN);
+            Piece piece = Piece.supposed(
+                    millis,
+                    (1L << frame.units().size()) - 1,
+                    frame.inlet() + hotter,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN);
             forecast.make(piece, 0, false, belief.mean);
             double variance = belief.project(forecast.row, spread) + 1e-4;
             belief.move(spread, (slope * hotter - Math.log(forecast.known)) / variance, -1 / variance);
@@ -161,7 +167,8 @@ public final class ExpectationLearner {
 
     private double gain(Belief belief, double warmer, double hotter) {
         Forecast forecast = new Forecast(frame, terms);
-        Piece piece = Piece.supposed(0, 0, frame.inlet() + hotter, frame.outdoor() + warmer, frame.power(), frame.flow());
+        Piece piece =
+                Piece.supposed(0, 0, frame.inlet() + hotter, frame.outdoor() + warmer, frame.power(), frame.flow());
         forecast.make(piece, 0, false, belief.mean);
         return Math.log(forecast.known);
     }

@@ -32,10 +32,8 @@ final class Onset {
 
     private static final double WEATHER_SCALE = 0.4;
 
-    /** The weather's likely jump from one piece to the next, and how much more after a rest of some hours. */
-    private static final double WEATHER_STEP = 0.06;
-
-    private static final double WEATHER_IN_REST = 0.08;
+    /** The weather's likely jump from one piece to the next, beside what the plant's own record adds. */
+    private static final double WEATHER_STEP = 0.025;
 
     /** How often each kind of change comes, beside a unit's step. */
     private static final double WEATHER_ODDS = 100;
@@ -69,8 +67,8 @@ final class Onset {
         scales = new double[suspects];
     }
 
-    /** @param days since the piece before */
-    void beginStep(double chance, double[] state, boolean blind, double days) {
+    /** @param weather how far the unseen weather may have moved since the piece before; 0 if it is seen */
+    void beginStep(double chance, double[] state, double weather) {
         begin(terms.levels, 1);
         double mean = Arrays.stream(state, terms.levels, terms.trends).sum() / levels;
         for (int suspect = 0; suspect < sums.length; suspect++) {
@@ -79,10 +77,10 @@ final class Onset {
                 odds[suspect][size] = chance * (suspect == ALL ? COMMON_ODDS : 1) * stepChance(level, SIZES[size]);
             }
         }
-        if (blind) {
+        if (weather > 0) {
             errors[WEATHER][terms.unseen] = 1;
             scales[WEATHER] = WEATHER_SCALE;
-            spread(WEATHER, chance * WEATHER_ODDS, WEATHER_STEP + WEATHER_IN_REST * Math.min(1, 3 * days));
+            spread(WEATHER, chance * WEATHER_ODDS, WEATHER_STEP + weather);
         }
         sum();
     }
@@ -107,6 +105,11 @@ final class Onset {
             Arrays.fill(errors[suspect], 0);
             Arrays.fill(odds[suspect], 0);
         }
+    }
+
+    void acquit(int suspect) {
+        Arrays.fill(odds[suspect], 0);
+        sums[suspect] = 0;
     }
 
     void pass(double days, double weatherKept, double trendKept) {
@@ -212,7 +215,7 @@ final class Onset {
     /** Gives the sizes a bell's odds. */
     private void spread(int suspect, double chance, double deviation) {
         double width = deviation / scales[suspect];
-        Arrays.setAll(odds[suspect], size -> chance * 0.03 / width * Noise.density(SIZES[size] / width));
+        Arrays.setAll(odds[suspect], size -> chance * 0.03 / width * Math.exp(-Math.pow(SIZES[size] / width, 2) / 2));
     }
 
     private void sum() {

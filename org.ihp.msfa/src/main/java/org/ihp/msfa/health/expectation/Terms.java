@@ -18,6 +18,7 @@ final class Terms {
     private static final int INLET_KNOTS = 4;
     private static final double INLET_STEP = 5;
     private static final int MOST_STAGES = 8;
+    private static final double PART_FLOW = 0.85;
     private static final double DAY_MILLIS = 86_400_000.0;
 
     /** A heat pump's heat exchangers add about this, in K, to the difference that it pumps against. */
@@ -71,8 +72,8 @@ final class Terms {
         put(1, 0, 1);
         if (frame.hasOutdoor() && thermal) {
             boolean usual = (duty == 0 || !piece.cools()) && !Double.isNaN(piece.outdoor());
-outdoorTerms(usual ? warmer : 0);
-seasonTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
+            outdoorTerms(usual ? warmer : 0);
+            seasonTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
         }
         put(hotter, frame.quantity() == Quantity.EFFICIENCY || !thermal ? 0 : -0.006, 0.03);
         for (int knot = 0; knot < INLET_KNOTS; knot++) {
@@ -111,17 +112,17 @@ seasonTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
     }
 
     /**
- * A cold week does not act quite as a cold night does: frost builds up, and pumps and set-points follow the season.
- * That matters most where heat is judged by its electricity without a flow meter.
- */
-private void seasonTerms(double warmer) {
-double deviation = frame.quantity() != Quantity.EFFICIENCY ? 0.003 : Double.isNaN(frame.flow()) ? 0.012 : 0.005;
-put(warmer, 0, deviation);
-put(Math.max(0, -warmer - OUTDOOR_STEP), 0, deviation / 2);
-put(Math.max(0, warmer - OUTDOOR_STEP), 0, deviation / 2);
-}
+     * A cold week does not act quite as a cold night does: frost builds up, and pumps and set-points follow the season.
+     * That matters most where heat is judged by its electricity without a flow meter.
+     */
+    private void seasonTerms(double warmer) {
+        double deviation = frame.quantity() != Quantity.EFFICIENCY ? 0.003 : Double.isNaN(frame.flow()) ? 0.012 : 0.005;
+        put(warmer, 0, deviation);
+        put(Math.max(0, -warmer - OUTDOOR_STEP), 0, deviation / 2);
+        put(Math.max(0, warmer - OUTDOOR_STEP), 0, deviation / 2);
+    }
 
-/** Frost bends the curve most. */
+    /** Frost bends the curve most. */
     private static double bend(double outdoor) {
         return outdoor > -6 && outdoor < 9 ? 0.012 : 0.006;
     }
@@ -132,6 +133,9 @@ put(Math.max(0, warmer - OUTDOOR_STEP), 0, deviation / 2);
         put(load, 0.8, 0.4);
         put(Math.max(0, load - 0.3), 0, 0.2);
         put(Math.max(0, -load - 0.3), 0, 0.3);
+        // In a mean over a start or a stop, lift and flow are both cut short, so their product is cut twice.
+        double flowing = piece.flow() / frame.flow();
+        put(flowing < PART_FLOW ? Math.log(flowing / PART_FLOW) : 0, 0.3, 0.5);
         double source = (frame.hasOutdoor() ? frame.outdoor() : 7);
         double carnot = Math.log(gap(frame.inlet(), source) / gap(piece.inlet(), source + warmer));
         put(piece.cools() ? 0 : carnot, 0.9, 0.25);

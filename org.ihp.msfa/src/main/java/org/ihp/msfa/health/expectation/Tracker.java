@@ -40,7 +40,7 @@ public final class Tracker {
     private static final double LONGEST_GAP_DAYS = 60;
 
     /** Without sight of the weather, all units may lose this share together and still be called sound. */
-    private static final double WEATHER_REACH = 0.3;
+    private static final double WEATHER_REACH = 0.18;
 
     private static final double UNSEEN_AT_FIRST = 0.15;
     private static final double LIKELY = 0.95;
@@ -248,7 +248,12 @@ public final class Tracker {
                 belief.mean[trend] = Math.max(0, belief.mean[trend]);
             }
         }
-        changes.pass(days, weatherKept, trendKept, blind, belief);
+        changes.pass(
+                days,
+                weatherKept,
+                trendKept,
+                blind ? start.noise().unseen() * (0.5 + Math.min(1, 3 * days)) : 0,
+                belief);
     }
 
     /** A plant strays more in one season than in another: with frost, or with short runs at a light load. */
@@ -318,6 +323,9 @@ public final class Tracker {
         double light = frame.quantity() == Quantity.EFFICIENCY
                 ? frame.power() * piece.running() / Math.max(frame.leastPower(), piece.power())
                 : 1;
+        if (frame.quantity() == Quantity.EFFICIENCY && frame.flow() > light * piece.flow()) {
+            light = frame.flow() / piece.flow();
+        }
         return (1 + 8 * piece.dipped()) * Math.max(1, Math.min(9, light * light));
     }
 

@@ -8,6 +8,7 @@ import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.Provenance;
+import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.RecentHours;
@@ -56,7 +57,7 @@ public final class Refinement {
 
     /** Whether an open event is a new pattern in weather unlike the learnt, with every unit's capacity normal. */
     public static boolean weatherExplains(HealthEvent event, Situation now) {
-        Norm learnt = now.norm("outdoor");
+        Norm learnt = now.norm(Counters.OUTDOOR);
         Tracker tracker = now.capacity();
         if (event.kind() != EventKind.NEW_PATTERN
                 || event.cause() != HealthEvent.Cause.BEHAVIOUR

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ihp.msfa.api.PlantLayout;
+import org.ihp.msfa.api.Role;
 import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Reference;
 import org.ihp.msfa.health.evidence.Situation;
@@ -28,7 +29,7 @@ final class TrainingAdvice {
         int believed = logs.stream().mapToInt(ScreenedLog::believedRows).sum();
         List<String> warnings = new ArrayList<>();
         if (provisional) {
-            warnings.add("The model is provisional, since the data is too short to trust: "
+            warnings.add("The model is provisional: it rests on only "
                     + Words.span(layout.interval().multipliedBy(believed))
                     + ". It finds gross faults, and is replaced as more days are learnt.");
         }
@@ -66,7 +67,7 @@ final class TrainingAdvice {
         } else if (capacity.origin().noise().passing() > BLUNT) {
             warnings.add("The data is too inconsistent to show a small loss: the output varies by "
                     + Words.percent(capacity.origin().noise().passing()) + " from day to day. "
-                    + (capacity.origin().frame().hasOutdoor()
+                    + (layout.has(Role.OUTDOOR)
                             ? "If a fault or a repair lies in this period, retrain without it."
                             : "An outdoor thermometer may explain that."));
         }

@@ -115,7 +115,7 @@ public final class Hour {
         return restingLift.value();
     }
 
-    /** The inlet at which its runs ended, in °C: on a tank, the upper set-point. */
+    /** The warmest inlet of the runs that ended in it, in °C: on a tank, the upper set-point. */
     public double peak() {
         return peak.value();
     }

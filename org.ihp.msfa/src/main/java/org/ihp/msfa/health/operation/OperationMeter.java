@@ -45,7 +45,7 @@ public final class OperationMeter {
     private boolean wasRunning;
     private @Nullable String mode;
     private boolean defrosting;
-    private double lastInlet;
+    private double warmestInlet;
     private double lastOutlet;
 
     public OperationMeter(PlantLayout layout, RunSigns signs) {
@@ -141,12 +141,12 @@ public final class OperationMeter {
             } else if (continues
                     && lastMillis - switchedAt >= WHOLE_RUN.toMillis()
                     && !PieceCutter.isCoarse(layout.interval())) {
-                hour.peak.add(lastInlet);
+                hour.peak.add(warmestInlet);
             }
             switchedAt = lastMillis;
         }
         wasRunning = running;
-        lastInlet = inlet;
+        warmestInlet = running ? Math.max(warmestInlet, inlet) : Double.NEGATIVE_INFINITY;
         if (!running && lastMillis - switchedAt >= AT_REST.toMillis()) {
             hour.restingLift.add(lift);
         }

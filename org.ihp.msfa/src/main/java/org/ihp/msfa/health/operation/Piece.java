@@ -23,7 +23,9 @@ public record Piece(
         double lift,
         double inlet,
         double rate,
-        double outdoor, double outdoorLately, double power,
+        double outdoor,
+        double outdoorLately,
+        double power,
         double flow,
         double sinceStart,
         double sinceChange,
@@ -32,11 +34,11 @@ public record Piece(
     public static final String COOLING = "cooling";
 
     /** Settled heating in given conditions, for asking what would be expected of it. */
-public static Piece supposed(long millis, long units, double inlet, double outdoor, double power, double flow) {
-return new Piece(millis, 1, units, HEATING, 0, inlet, 0, outdoor, outdoor, power, flow, 0, 0, 0);
-}
+    public static Piece supposed(long millis, long units, double inlet, double outdoor, double power, double flow) {
+        return new Piece(millis, 1, units, HEATING, 0, inlet, 0, outdoor, outdoor, power, flow, 0, 0, 0);
+    }
 
-public boolean has(int unit) {
+    public boolean has(int unit) {
         return (units & 1L << unit) != 0;
     }
 

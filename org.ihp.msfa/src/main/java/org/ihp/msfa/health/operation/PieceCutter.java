@@ -31,7 +31,8 @@ final class PieceCutter {
     private static final double COOLING_PIPE = 2;
 
     private static final double WARM_UP_MINUTES = 8;
-private static final Duration LATELY = Duration.ofDays(1);
+    private static final double SHORTEST_UNTOLD_MINUTES = 5;
+    private static final Duration LATELY = Duration.ofDays(1);
 
     private final RunSigns signs;
     private final Consumer<Piece> sink;
@@ -48,9 +49,9 @@ private static final Duration LATELY = Duration.ofDays(1);
     private int sinceStart;
     private int sinceChange;
     private int reversed;
-private double outdoorSum;
-private double outdoorCount;
-private long outdoorMillis;
+    private double outdoorSum;
+    private double outdoorCount;
+    private long outdoorMillis;
 
     PieceCutter(PlantLayout layout, RunSigns signs, Consumer<Piece> sink) {
         this.signs = signs;
@@ -131,7 +132,9 @@ private long outdoorMillis;
             return false;
         }
         double change = value(count - 1, PlantLayout.OUTLET) - value(0, PlantLayout.OUTLET);
+        // A few readings at the end of a run are its lift dying away.
         return count == 1
+                || (count * minutes < SHORTEST_UNTOLD_MINUTES)
                 || (cooling ? change : -change) > Math.max(signs.grain(), COOLING_PIPE * (count - 1) * minutes / 60);
     }
 
@@ -164,7 +167,9 @@ private long outdoorMillis;
                 lift.value(),
                 inlet.value(),
                 count == 1 ? Double.NaN : warmed * 60 / ((count - 1) * minutes),
-                outdoor.value(), lately(outdoor.value(), readings[count - 1].time().toEpochMilli()), power.value(),
+                outdoor.value(),
+                lately(outdoor.value(), readings[count - 1].time().toEpochMilli()),
+                power.value(),
                 flow.value(),
                 start.value(),
                 change.value(),
@@ -172,16 +177,16 @@ private long outdoorMillis;
     }
 
     private double lately(double outdoor, long millis) {
-if (!Double.isNaN(outdoor)) {
-double kept = Math.exp(-Math.abs(millis - outdoorMillis) / (double) LATELY.toMillis());
-outdoorSum = kept * outdoorSum + outdoor;
-outdoorCount = kept * outdoorCount + 1;
-outdoorMillis = millis;
-}
-return Double.isNaN(outdoor) ? outdoor : outdoorSum / outdoorCount;
-}
+        if (!Double.isNaN(outdoor)) {
+            double kept = Math.exp(-Math.abs(millis - outdoorMillis) / (double) LATELY.toMillis());
+            outdoorSum = kept * outdoorSum + outdoor;
+            outdoorCount = kept * outdoorCount + 1;
+            outdoorMillis = millis;
+        }
+        return Double.isNaN(outdoor) ? outdoor : outdoorSum / outdoorCount;
+    }
 
-private double freshness(int age) {
+    private double freshness(int age) {
         double ratio = 1 + age * minutes / (2 * WARM_UP_MINUTES);
         return 1 / (ratio * ratio * ratio);
     }

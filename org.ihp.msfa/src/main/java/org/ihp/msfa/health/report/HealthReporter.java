@@ -10,6 +10,7 @@ import org.ihp.msfa.api.OutputCurve;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Role;
 import org.ihp.msfa.api.UnitHealth;
+import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Levels;
 import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.RecentHours;
@@ -60,14 +61,14 @@ public final class HealthReporter {
     /** From the coldest to the warmest weather that has been met, and a little beyond. */
     public static OutputCurve curve(Situation now) {
         Tracker tracker = now.capacity();
-        Norm learnt = now.norm("outdoor");
+        Norm learnt = now.norm(Counters.OUTDOOR);
         if (tracker == null || learnt == null || !tracker.origin().frame().hasOutdoor()) {
             return OutputCurve.NONE;
         }
         int from =
-                (int) Math.floor(Math.min(learnt.lowest(), now.counters().get("coldest-outdoor", learnt.lowest()))) - 2;
-        int to = (int) Math.ceil(Math.max(learnt.highest(), now.counters().get("warmest-outdoor", learnt.highest())))
-                + 2;
+                (int) Math.floor(Math.min(learnt.lowest(), now.counters().get(Counters.COLDEST, learnt.lowest()))) - 2;
+        int to =
+                (int) Math.ceil(Math.max(learnt.highest(), now.counters().get(Counters.WARMEST, learnt.highest()))) + 2;
         return new OutputCurve(IntStream.rangeClosed(from, to)
                 .mapToObj(outdoor -> {
                     Estimate at = tracker.atOutdoor(outdoor);

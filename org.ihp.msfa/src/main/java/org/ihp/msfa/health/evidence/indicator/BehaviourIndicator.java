@@ -1,7 +1,6 @@
 package org.ihp.msfa.health.evidence.indicator;
 
 import java.util.List;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
@@ -24,9 +23,7 @@ final class BehaviourIndicator implements Indicator {
             return List.of();
         }
         String what = now.layout().heating() ? "plant" : "process";
-        String advice = now.layout().heating() && verdict.kind() != EventKind.NEW_PATTERN
-                ? " Look for a valve that hunts, a mixer that sticks, or units that start too often or in the wrong order."
-                : "";
+
         return List.of(new Finding(
                 HealthEvent.Cause.BEHAVIOUR,
                 null,
@@ -35,7 +32,7 @@ final class BehaviourIndicator implements Indicator {
                 now.hoursAgo(Math.max(1, verdict.hours()) * now.hourLength()),
                 0,
                 2 * Finding.DAY,
-                () -> verdict.phrase() + advice
-                        + " If this follows an intended change, confirm it; if not, inspect the " + what + "."));
+                () -> verdict.phrase() + " If this follows an intended change, confirm it; if not, inspect the " + what
+                        + "."));
     }
 }

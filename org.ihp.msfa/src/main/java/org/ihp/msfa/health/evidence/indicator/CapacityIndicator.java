@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** A unit, or the plant, gives less than a healthy one would in the same conditions. */
 final class CapacityIndicator implements Indicator {
     /** The least loss that is worth a visit, in one unit beside the others and in all together. */
-    private static final double UNIT_LOSS = 0.13;
+    private static final double UNIT_LOSS = 0.12;
 
-    private static final double PLANT_LOSS = 0.055;
+    private static final double PLANT_LOSS = 0.035;
 
     /** A plant that strays more from day to day also strays more from season to season, by about this much. */
-    private static final double PASSING = 1.3;
+    private static final double PASSING = 0.9;
 
     /** Without sight of the weather, only a loss of this much within hours is the plant's own. */
     private static final double SUDDEN_LOSS = 0.1;
@@ -38,11 +38,22 @@ final class CapacityIndicator implements Indicator {
     private static final double PLANT_FAULT = 0.25;
 
     /** By how many standard deviations a loss must pass its least. */
-    private static final double SURE = 2;
+    private static final double SURE = 1.5;
 
     private static final double SURE_OF_UNIT = 3;
 
+    /** A plant that has been better than it was learnt is held to this part of that. */
+    private static final double HELD_TO = 0.7;
+
+    private static final double USUAL_HOURS = 20 * 24;
+
+    /** A change is found with much doubt at first, so it must hold for some hours; a small one for longer. */
+    private static final int HOURS_FOR_FAULT = 2;
+
+    private static final int HOURS_FOR_DEGRADATION = 8;
+
     private static final String LEVEL = "level";
+    private static final String USUAL = "usual-level";
     private static final String ADVICE = " refrigerant, coil and heat exchanger.";
 
     @Override
@@ -51,6 +62,9 @@ final class CapacityIndicator implements Indicator {
         if (tracker == null) {
             return;
         }
+        now.counters().set(USUAL, now.counters().get(USUAL, 1));
+        now.counters()
+                .follow(USUAL, Math.min(1.3, tracker.level(tracker.all()).value()), now.hourLength() / USUAL_HOURS);
         for (int unit = -1; unit < now.layout().units().size(); unit++) {
             String name = unit < 0 ? null : now.layout().units().get(unit);
             double level = tracker.level(unit < 0 ? tracker.all() : 1L << unit).value();
@@ -107,7 +121,8 @@ final class CapacityIndicator implements Indicator {
                     : UNIT_LOSS * now.reference().caution();
             double loss = Math.min(
                     accepted - 1 - lead.value(), accepted - tracker.level(own).value() + 0.03);
-            double strength = loss / (least + SURE_OF_UNIT * lead.deviation());
+            double strength =
+                    (loss + (loss > least ? levels.comingLoss(own) : 0)) / (least + SURE_OF_UNIT * lead.deviation());
             // Until it is known which unit it is, the loss is the plant's.
             String known = now.key(now.key("ailing", tracker.origin().quantity().name()), name);
             boolean ails = strength >= (now.counters().get(known, 0) > 0 ? Finding.QUIET : 1);
@@ -160,7 +175,9 @@ final class CapacityIndicator implements Indicator {
         Estimate level = levels.of(units);
         double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS) + PASSING * tracker.passing();
         double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
-        double strength = loss / (least * now.reference().caution() + SURE * level.deviation());
+        double better = HELD_TO * Math.max(0, now.counters().get(USUAL, 1) - 1);
+        double strength = (loss + (loss > 0 ? better + levels.comingLoss(units) : 0))
+                / (least * now.reference().caution() + SURE * level.deviation());
         if (ThermometerIndicator.explains(now, -loss)) {
             strength = Math.min(strength, Finding.QUIET);
         }
@@ -195,7 +212,7 @@ final class CapacityIndicator implements Indicator {
             boolean fault,
             double strength,
             Supplier<String> words) {
-        // A change is found with much doubt at first, so it must hold for a while.
+
         String held =
                 now.key(now.key("held", levels.tracker().origin().quantity().name()), name);
         double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
@@ -208,7 +225,7 @@ final class CapacityIndicator implements Indicator {
                 HealthEvent.Cause.CAPACITY,
                 name,
                 fault ? EventKind.FAULT : EventKind.DEGRADATION,
-                hours < 2 ? Math.min(strength, 0.99) : strength,
+                hours < (fault ? HOURS_FOR_FAULT : HOURS_FOR_DEGRADATION) ? Math.min(strength, 0.99) : strength,
                 began,
                 level / 0.05 + (Double.isNaN(decline) ? 0 : -1),
                 Finding.DAY,

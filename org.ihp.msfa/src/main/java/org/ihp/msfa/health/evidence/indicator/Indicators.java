@@ -6,6 +6,7 @@ import java.util.Set;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Situation;
+import org.jspecify.annotations.Nullable;
 
 /** Every indicator, and how they are run. A new one is one class and one line here. */
 public final class Indicators {
@@ -39,6 +40,11 @@ public final class Indicators {
             PHYSICAL.forEach(indicator -> findings.addAll(indicator.judge(now)));
         }
         return findings;
+    }
+
+    /** A unit, or with null the plant, has been repaired. */
+    public static void forgive(Situation now, @Nullable String unit) {
+        PHYSICAL.forEach(indicator -> indicator.forgive(now, unit));
     }
 
     /** What the four indices say. */

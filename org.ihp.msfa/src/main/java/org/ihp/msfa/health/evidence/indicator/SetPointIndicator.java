@@ -9,6 +9,8 @@ import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.RecentHours;
 import org.ihp.msfa.health.evidence.Situation;
+import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
@@ -41,21 +43,30 @@ final class SetPointIndicator implements Indicator {
     public List<Finding> judge(Situation now) {
         Norm norm = now.norm(PEAK);
         double peak = now.value(PEAK);
-        if (norm == null || norm.deviation() > STEADY || Double.isNaN(peak)) {
+        Tracker lift = now.tracker(Quantity.LIFT);
+        // An inverter holds its set-point by its speed, and its runs end for other reasons.
+        if (lift == null
+                || lift.origin().followsDemand()
+                || now.reference().signs().cools()
+                || norm == null
+                || norm.deviation() > STEADY
+                || Double.isNaN(peak)) {
             return List.of();
         }
         // A run that a timer or a defrost cuts short ends lower, so a fall must show in every run for longer.
         double best = Statistics.quantile(now.recent().values(0, RecentHours.KEPT, Hour::peak), 1);
         double beyond = Math.max(peak - norm.highest(), Math.min(norm.lowest(), norm.usual() - LEAST / 3) - best);
         return List.of(new Finding(
-                HealthEvent.Cause.LEVEL,
-                null,
-                EventKind.NEW_PATTERN,
-                beyond / (LEAST * now.reference().caution()),
-                now.hoursAgo(peak > norm.usual() ? 2 * BLOCK_HOURS : RecentHours.KEPT),
-                peak / 2,
-                3 * Finding.DAY,
-                () -> "The water is now heated to " + Words.celsius(peak) + ", against " + Words.celsius(norm.usual())
-                        + " normally. If a set-point was changed, confirm it; if not, inspect the controller."));
+                        HealthEvent.Cause.LEVEL,
+                        null,
+                        EventKind.NEW_PATTERN,
+                        beyond / (LEAST * now.reference().caution()),
+                        now.hoursAgo(peak > norm.usual() ? 2 * BLOCK_HOURS : RecentHours.KEPT),
+                        peak / 2,
+                        3 * Finding.DAY,
+                        () -> "The water is now heated to " + Words.celsius(peak) + ", against "
+                                + Words.celsius(norm.usual())
+                                + " normally. If a set-point was changed, confirm it; if not, inspect the controller.")
+                .indirectIf(true));
     }
 }

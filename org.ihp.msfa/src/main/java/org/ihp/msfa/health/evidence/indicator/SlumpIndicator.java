@@ -37,17 +37,21 @@ final class SlumpIndicator implements Indicator {
         Counters counters = now.counters();
         List<Judged> day = now.recent().judged(Finding.DAY, Quantity.LIFT);
         double[] shares = day.stream().mapToDouble(Judged::share).toArray();
+        double lift = Statistics.quantile(
+                day.stream().mapToDouble(each -> each.piece().lift()).toArray(), 0.8);
         double best = shares.length < LEAST_PIECES ? Double.NaN : Statistics.quantile(shares, 0.8);
         double inlet =
                 day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
         boolean asBusy = inlet > week(now, "slump-inlet") - COLDER && day.size() > 0.6 * week(now, "slump-pieces");
-        double slump = asBusy ? 1 - best / week(now, "slump-best") : 0;
+        // The curve of such a plant is rough, so the lift itself must have fallen too.
+        double slump = asBusy ? 1 - Math.max(best / week(now, "slump-best"), lift / week(now, "slump-lift")) : 0;
         now.note(SLUMP, slump);
         if (now.time().getEpochSecond() % 86_400 == 0) {
             double days = counters.set("slump-days", slump > LEAST / 2 ? counters.get("slump-days", 0) + 1 : 0);
             if (days == 0 || days > PATIENCE_DAYS) {
                 String weekday = String.valueOf(now.time().getEpochSecond() / 86_400 % WEEK);
                 counters.set(now.key("slump-best", weekday), best);
+                counters.set(now.key("slump-lift", weekday), lift);
                 counters.set(now.key("slump-inlet", weekday), inlet);
                 counters.set(now.key("slump-pieces", weekday), day.size());
             }
@@ -61,18 +65,19 @@ final class SlumpIndicator implements Indicator {
             return List.of();
         }
         return List.of(new Finding(
-                HealthEvent.Cause.CAPACITY,
-                null,
-                EventKind.DEGRADATION,
-                slump
-                        / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST))
-                                * now.reference().caution()),
-                now.hoursAgo(Finding.DAY),
-                0,
-                Finding.DAY / 2,
-                () -> "For a day the water has gained " + Words.percent(slump)
-                        + " less than in the week before, at the "
-                        + "same temperatures. If the building needs no less heat, check that every unit runs."));
+                        HealthEvent.Cause.CAPACITY,
+                        null,
+                        EventKind.DEGRADATION,
+                        slump
+                                / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST))
+                                        * now.reference().caution()),
+                        now.hoursAgo(Finding.DAY),
+                        0,
+                        Finding.DAY / 2,
+                        () -> "For a day the water has gained " + Words.percent(slump)
+                                + " less than in the week before, at the "
+                                + "same temperatures. If the building needs no less heat, check that every unit runs.")
+                .indirectIf(true));
     }
 
     /** A low day's value in the last week; NaN until half a week is known. */

@@ -12,6 +12,7 @@ import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.operation.UnitHour;
 import org.ihp.msfa.health.readings.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit that took turns at starting first no longer runs at all. Its turns are timed and not its runs, since in a
@@ -28,47 +29,53 @@ final class StandstillIndicator implements Indicator {
         // Nobody's turn comes while the plant is off.
         double hours = now.recent().sum(Finding.DAY, Hour::running) > 0 ? now.hourLength() : 0;
         // When the plant runs only on some days, a unit's day may never be among them.
-        boolean pauses = now.value(StopIndicator.IDLE) > Math.max(Finding.DAY, now.highest(StopIndicator.IDLE, 0));
-        for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
-            String name = names.get(unit);
-            UnitHour own = now.hour().unit(unit);
+        boolean pauses = now.value(StopIndicator.IDLE) > Finding.DAY;
+        for (int place = 0; names.size() > 1 && place < names.size(); place++) {
+            String unit = names.get(place);
+            UnitHour own = now.hour().unit(place);
             Counters counters = now.counters();
-            String wait = now.key(WAIT, name);
+            String wait = now.key(WAIT, unit);
             now.note(wait, own.leads() > 0 ? counters.set(wait, 0) : counters.add(wait, hours));
-            now.note(now.key(LED, name), own.leads());
+            now.note(now.key(LED, unit), own.leads());
             boolean rests = own.running() == 0 && own.known() > 0 && !pauses;
-            counters.set(now.key("rested", name), rests ? counters.get(now.key("rested", name), 0) + hours : 0);
+            counters.set(now.key("rested", unit), rests ? counters.get(now.key("rested", unit), 0) + hours : 0);
             counters.set(
-                    now.key("passed-over", name),
+                    now.key("passed-over", unit),
                     rests
-                            ? counters.get(now.key("passed-over", name), 0)
+                            ? counters.get(now.key("passed-over", unit), 0)
                                     + now.hour().starts()
                             : 0);
         }
     }
 
     @Override
+    public void forgive(Situation now, @Nullable String unit) {
+        now.counters().set(now.key("rested", unit), 0);
+    }
+
+    @Override
     public List<Finding> judge(Situation now) {
         List<Finding> findings = new ArrayList<>();
         List<String> names = now.layout().units();
-        for (String name : names.size() > 1 ? names : List.<String>of()) {
-            double rested = now.counters().get(now.key("rested", name), 0);
-            double longest = now.highest(now.key(WAIT, name), Double.POSITIVE_INFINITY);
+        for (String unit : names.size() > 1 ? names : List.<String>of()) {
+            double rested = now.counters().get(now.key("rested", unit), 0);
+            double longest = now.highest(now.key(WAIT, unit), Double.POSITIVE_INFINITY);
             double overdue = rested
                     / (Math.max(LEAST_HOURS, 2 * longest) * now.reference().caution());
-            double passedOver = now.counters().get(now.key("passed-over", name), 0) / (2.0 * names.size());
-            double strength = now.highest(now.key(LED, name), 0) > 0 ? Math.min(overdue, passedOver) : 0;
+            double passedOver = now.counters().get(now.key("passed-over", unit), 0) / (2.0 * names.size());
+            double strength = now.highest(now.key(LED, unit), 0) > 0 ? Math.min(overdue, passedOver) : 0;
             findings.add(new Finding(
-                    HealthEvent.Cause.STANDSTILL,
-                    name,
-                    EventKind.DEGRADATION,
-                    strength,
-                    now.hoursAgo(rested),
-                    Math.log1p(rested) / Math.log(2),
-                    2,
-                    () -> name + " has not run for " + Words.span(Duration.ofHours(Math.round(rested)))
-                            + " while the others have, and has missed its turns. Check its supply, its lock-out and its "
-                            + "switch on the controller."));
+                            HealthEvent.Cause.STANDSTILL,
+                            unit,
+                            EventKind.DEGRADATION,
+                            strength,
+                            now.hoursAgo(rested),
+                            Math.log1p(rested) / Math.log(2),
+                            2,
+                            () -> unit + " has not run for " + Words.span(Duration.ofHours(Math.round(rested)))
+                                    + " while the others have, and has missed its turns. Check its supply, its lock-out and its "
+                                    + "switch on the controller.")
+                    .indirectIf(true));
         }
         return findings;
     }

@@ -14,15 +14,17 @@ import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The units give no heat although they should. A timer, a holiday and a summer also stop a plant, so there must be a
  * sign that this is none of them: a call for heat, water that something else keeps hot, or a stop unlike any before.
  */
 final class StopIndicator implements Indicator {
-    static final String IDLE = "idle";
+    static final String IDLE = Counters.IDLE;
     static final String WATER = "water";
 
+    private static final String WARMED = "warmed";
     private static final String CALLED = "called";
     private static final String DAILY_WATER = "daily-water";
 
@@ -32,6 +34,8 @@ final class StopIndicator implements Indicator {
     /** Standing water above this, in °C, may only have taken a mild day's temperature. */
     private static final double ROOM = 17;
 
+    private static final double SHORT_REST = 4;
+    private static final double UNBROKEN_HOURS = 5 * 24;
     private static final double MILD = 12;
     private static final double COLD = 7;
 
@@ -57,11 +61,14 @@ final class StopIndicator implements Indicator {
             counters.set("water-at-stop", hour.inlet());
             counters.set("coldest-in-stop", hour.water());
             counters.set("stop-was-odd", 0);
+            counters.set(WARMED, 0);
             now.note(DAILY_WATER, Statistics.quantile(now.recent().values(0, Finding.DAY, Hour::water), 0.9));
         } else {
             counters.add(IDLE, now.hourLength());
             counters.set("coldest-in-stop", Math.min(hour.water(), counters.get("coldest-in-stop", hour.water())));
+            counters.set(WARMED, isWarmedAgain(now) ? counters.get(WARMED, 0) + now.hourLength() : 0);
         }
+        now.note(WARMED, counters.get(WARMED, 0));
         now.note(IDLE, counters.get(IDLE, 0));
         now.note(WATER, hour.water());
         now.note(CALLED, now.hoursOf(now.recent().sum(idleSpan(now), Hour::told)));
@@ -72,7 +79,7 @@ final class StopIndicator implements Indicator {
         double idle = now.value(IDLE);
         Counters counters = now.counters();
         boolean called = isCalled(now);
-        boolean keptHot = idle > 0 && isKeptHot(now, idle);
+        boolean keptHot = idle > 0 && (isKeptHot(now, idle) || now.value(WARMED) >= 6 + 1.5 * now.highest(WARMED, 0));
         boolean odd =
                 counters.get("stop-was-odd", 0) > 0 || called || keptHot || (idle > 0 && isUnlikeAnyRest(now, idle));
         counters.set("stop-was-odd", odd ? 1 : 0);
@@ -85,20 +92,42 @@ final class StopIndicator implements Indicator {
         boolean fault = sure || counters.get("is-switched-off-at-times", 0) == 0;
         List<String> units = now.layout().units();
         return List.of(new Finding(
-                HealthEvent.Cause.STOPPED,
-                units.size() == 1 ? units.get(0) : null,
-                fault ? EventKind.FAULT : EventKind.NEW_PATTERN,
-                odd ? 1 : 0,
-                now.hoursAgo(idle),
-                Math.log1p(idle) / Math.log(3),
-                idle > 0 ? 1 : 6,
-                () -> words(now, idle, called, keptHot)));
+                        HealthEvent.Cause.STOPPED,
+                        units.size() == 1 ? units.get(0) : null,
+                        fault ? EventKind.FAULT : EventKind.NEW_PATTERN,
+                        odd ? 1 : 0,
+                        now.hoursAgo(idle),
+                        Math.log1p(idle) / Math.log(3),
+                        idle > MEANT_HOURS ? 1 : Finding.DAY,
+                        () -> words(now, idle, called, keptHot))
+                .indirectIf(!called && !pumping));
+    }
+
+    @Override
+    public void forgive(Situation now, @Nullable String unit) {
+        for (String counter : List.of("stop-was-odd", IDLE, WARMED)) {
+            now.counters().set(counter, 0);
+        }
+    }
+
+    /** Pipes that cooled in the night are hot again. In hourly means a short run of the units looks the same. */
+    private static boolean isWarmedAgain(Situation now) {
+        double water = now.hour().water();
+        return water > now.counters().get("coldest-in-stop", water) + 10
+                && water > (now.hour().outdoor() < MILD ? HOT - 8 : HOT)
+                && now.hour().readings() > 2
+                && !now.reference().signs().cools();
     }
 
     /** A rest that raised nothing is one more that this plant is known to take. */
     private static void grownFamiliar(Situation now) {
         Counters counters = now.counters();
         boolean ordinary = counters.get("stop-was-odd", 0) == 0;
+        counters.set(
+                "unbroken",
+                counters.get(IDLE, 0) > SHORT_REST
+                        ? 0
+                        : counters.get("unbroken", 0) + counters.get(IDLE, 0) + now.hourLength());
         double fading = now.hourLength() / FAMILIAR_HOURS;
         double idle = counters.follow("familiar-idle", 0, fading);
         double water = counters.follow("familiar-water", now.hour().water(), fading);
@@ -152,15 +181,22 @@ final class StopIndicator implements Indicator {
         }
         double caution = now.reference().caution();
         double coldest = Math.min(now.lowest(WATER, 0), now.counters().get("familiar-water", HOT));
+        double rest = longestRest(now);
         double atStop = now.counters().get("water-at-stop", water);
         // Water that is being used cools within hours; in a holiday it takes days.
-        boolean drained =
-                idle >= 2 && idle <= Finding.DAY && water < coldest - COLD_MARGIN * caution && water < atStop - 10;
-        double rest = longestRest(now);
+        boolean drained = idle >= Math.max(6, 3 + Math.min(12, rest))
+                && (hot || water < ROOM)
+                && idle <= Finding.DAY
+                && water < coldest - COLD_MARGIN * caution
+                && water < atStop - 10;
         boolean overdue =
                 rest <= 8 && idle >= (2 * rest + 6) * caution && water < atStop - 10 && (hot || outdoor < COLD);
+        // Whatever it did in another season, it has had no night off for days.
+        boolean sudden = now.counters().get("unbroken", 0) > UNBROKEN_HOURS
+                && idle >= 2 * SHORT_REST
+                && water < Math.min(ROOM - 1, atStop - 10);
         // Three days may have held no weekend.
-        return (drained || overdue) && (now.reference().days() >= 7 || rest <= 6);
+        return (drained || overdue || sudden) && (now.reference().days() >= 7 || rest <= 6);
     }
 
     /** As a hot-water plant does, and a heating circuit does not. */

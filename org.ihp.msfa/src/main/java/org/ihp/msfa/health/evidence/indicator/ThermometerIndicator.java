@@ -47,7 +47,9 @@ final class ThermometerIndicator implements Indicator {
                 HealthEvent.Cause.THERMOMETER,
                 null,
                 EventKind.DEGRADATION,
-                Math.abs(drift) / (LEAST * now.reference().caution()),
+                Math.abs(drift)
+                        / (Math.max(LEAST, now.reference().signs().grain())
+                                * now.reference().caution()),
                 now.hoursAgo(Finding.DAY),
                 drift / 0.5,
                 Finding.DAY,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Norm;
@@ -13,6 +14,7 @@ import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.health.operation.Piece;
+import org.ihp.msfa.health.readings.Statistics;
 import org.ihp.msfa.health.readings.Words;
 
 /**
@@ -21,16 +23,22 @@ import org.ihp.msfa.health.readings.Words;
  */
 final class UnevenRunsIndicator implements Indicator {
     private static final String UNEVEN = "uneven";
-    private static final long NEAR_MILLIS = 4 * 3_600_000L;
+    private static final int HOURS = 36;
+
+    /** A piece is held against the best within this time, in which the weather hardly moves. */
+    private static final long NEAR_MILLIS = 3 * 3_600_000L;
+
+    /** A defrost lowers one piece, and not its neighbours too. */
+    private static final long NEXT_MILLIS = 18 * 60_000L;
 
     /** Water that differs by more is another duty, with a flow of its own. */
-    private static final double NEAR_KELVIN = 4;
+    private static final double NEAR_KELVIN = 7;
 
-    private static final int LEAST_PIECES = 10;
-    private static final double LEAST = 0.07;
+    private static final int LEAST_PIECES = 16;
+    private static final double LEAST = 0.05;
 
-    /** Frost takes about this much from a unit before it defrosts. */
-    private static final double FROST = 0.14;
+    /** What frost adds, which a mild month did not show. */
+    private static final double FROST = 0.025;
 
     @Override
     public void measure(Situation now) {
@@ -38,17 +46,15 @@ final class UnevenRunsIndicator implements Indicator {
         if (lift == null || !now.layout().units().isEmpty() || lift.origin().followsDemand()) {
             return;
         }
-        List<Judged> day = now.recent().judged(Finding.DAY, Quantity.LIFT);
-        if (day.size() < LEAST_PIECES) {
-            return;
+        String duty = lift.origin().duties().get(0);
+        List<Judged> pieces = now.recent().judged(HOURS, Quantity.LIFT).stream()
+                .filter(each -> each.piece().duty().equals(duty))
+                .toList();
+        if (pieces.size() >= LEAST_PIECES) {
+            double[] shortfalls = new double[pieces.size()];
+            Arrays.setAll(shortfalls, i -> 1 - best(pieces, i, NEXT_MILLIS) / best(pieces, i, NEAR_MILLIS));
+            now.note(UNEVEN, Statistics.quantile(shortfalls, 0.8));
         }
-        double[] shortfalls = new double[day.size()];
-        for (int i = 0; i < shortfalls.length; i++) {
-            shortfalls[i] = 1 - day.get(i).share() / secondBestNear(day, i);
-        }
-        Arrays.sort(shortfalls);
-        // One odd run must not count, so the worst three pieces are passed over.
-        now.note(UNEVEN, shortfalls[Math.min(shortfalls.length - 4, (int) (0.85 * shortfalls.length))]);
     }
 
     @Override
@@ -60,36 +66,41 @@ final class UnevenRunsIndicator implements Indicator {
         }
         double running = Math.max(1, now.hoursOf(now.recent().sum(Finding.DAY, Hour::running)));
         double frost = FROST * Math.min(1, now.recent().sum(Finding.DAY, Hour::defrosts) / running / 0.3);
-        double margin = Math.max(LEAST, Math.max(norm.highest() - norm.usual(), 0.5 * norm.usual()))
-                * now.reference().caution();
+        double margin = Math.max(LEAST, 0.8 * norm.usual()) * now.reference().caution();
         double strength = (uneven - norm.usual()) / (norm.highest() - norm.usual() + margin + frost);
+        boolean shown = strength >= (now.counters().get(Counters.UNEVEN_LOSS, 0) > 0 ? Finding.QUIET : 1);
+        // The weak unit is in about half of the running.
+        now.counters().set(Counters.UNEVEN_LOSS, shown ? (uneven - norm.usual()) / 2 : Double.NaN);
         return List.of(new Finding(
-                HealthEvent.Cause.CAPACITY,
-                null,
-                uneven > 0.3 ? EventKind.FAULT : EventKind.DEGRADATION,
-                strength,
-                now.hoursAgo(Finding.DAY),
-                uneven / 0.1,
-                5 * Finding.DAY,
-                () -> "One unit seems to heat differently from the others: some runs warm the water "
-                        + Words.percent(uneven) + " less than the rest, against "
-                        + Words.percent(Math.max(0, norm.usual()))
-                        + " normally. Check that each compressor runs when its pump does, then each unit's water flow. "
-                        + "On/off channels would name the unit."));
+                        HealthEvent.Cause.CAPACITY,
+                        null,
+                        uneven > 0.25 ? EventKind.FAULT : EventKind.DEGRADATION,
+                        strength,
+                        now.hoursAgo(Finding.DAY),
+                        uneven / 0.1,
+                        5 * Finding.DAY,
+                        () -> "One unit seems to heat differently from the others: some runs warm the water "
+                                + Words.percent(uneven) + " less than the rest, against "
+                                + Words.percent(Math.max(0, norm.usual()))
+                                + " normally. Check that each compressor runs when its pump does, then each unit's water flow. "
+                                + "On/off channels would name the unit.")
+                .indirectIf(strength < 2.5));
     }
 
-    private static double secondBestNear(List<Judged> day, int place) {
-        Piece own = day.get(place).piece();
-        double best = 0;
-        double second = 0;
-        for (Judged other : day) {
-            if (other.share() > second
-                    && Math.abs(other.piece().millis() - own.millis()) <= NEAR_MILLIS
-                    && Math.abs(other.piece().inlet() - own.inlet()) <= NEAR_KELVIN) {
-                second = Math.min(best, other.share());
-                best = Math.max(best, other.share());
+    private static double best(List<Judged> pieces, int place, long reach) {
+        Piece own = pieces.get(place).piece();
+        double best = Math.max(Double.MIN_NORMAL, pieces.get(place).share());
+        for (int step = -1; step <= 1; step += 2) {
+            for (int i = place + step; i >= 0 && i < pieces.size(); i += step) {
+                Piece other = pieces.get(i).piece();
+                if (Math.abs(other.millis() - own.millis()) > reach) {
+                    break;
+                }
+                if (Math.abs(other.inlet() - own.inlet()) <= NEAR_KELVIN) {
+                    best = Math.max(best, pieces.get(i).share());
+                }
             }
         }
-        return second > 0 ? second : Math.max(best, Double.MIN_NORMAL);
+        return best;
     }
 }

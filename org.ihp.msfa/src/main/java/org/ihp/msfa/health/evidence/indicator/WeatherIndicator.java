@@ -3,6 +3,8 @@ package org.ihp.msfa.health.evidence.indicator;
 import java.util.List;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.Role;
+import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
 import org.ihp.msfa.health.evidence.Situation;
@@ -19,8 +21,13 @@ final class WeatherIndicator implements Indicator {
     @Override
     public void measure(Situation now) {
         double outdoor = now.hour().outdoor();
-        now.note("outdoor", outdoor);
-        now.counters().follow("outdoor-lately", outdoor, now.hourLength() / HOURS);
+        Counters counters = now.counters();
+        now.note(Counters.OUTDOOR, outdoor);
+        counters.follow(Counters.OUTDOOR_LATELY, outdoor, now.hourLength() / HOURS);
+        if (!Double.isNaN(outdoor)) {
+            counters.set(Counters.COLDEST, Math.min(outdoor, counters.get(Counters.COLDEST, outdoor)));
+            counters.set(Counters.WARMEST, Math.max(outdoor, counters.get(Counters.WARMEST, outdoor)));
+        }
         Tracker tracker = now.capacity();
         if (tracker != null && !tracker.origin().frame().hasOutdoor() && now.hoursUnseen(null) < Finding.DAY) {
             now.note(UNSEEN, now.counters().follow(UNSEEN, tracker.unseenWeather(), now.hourLength() / HOURS));
@@ -47,7 +54,13 @@ final class WeatherIndicator implements Indicator {
                 14 * Finding.DAY,
                 () -> "Weather or wear: the plant's output has slowly fallen to " + Words.percent(share)
                         + " of what was learnt, in all units alike. Colder weather does that, and so does fouling. "
-                        + "An outdoor thermometer would tell them apart; until one is added, check the coils if the "
-                        + "weather is no colder than it was."));
+                        + advice(now)));
+    }
+
+    private static String advice(Situation now) {
+        return (now.layout().has(Role.OUTDOOR)
+                        ? "The outdoor channel would tell them apart, but it gave too little while the plant was learnt: retrain. Until then"
+                        : "An outdoor thermometer would tell them apart. Until one is added")
+                + ", check the coils if the weather is no colder than it was.";
     }
 }
