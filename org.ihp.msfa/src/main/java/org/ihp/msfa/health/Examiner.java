@@ -44,8 +44,9 @@ final class Examiner {
     private final EventBook book;
     private final HealthAlarms alarms;
     private final Situation situation;
-    private final IndexEvidence indices;
+
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+    private IndexEvidence indices;
     private Mean unfamiliar = new Mean();
     private List<Finding> physical = List.of();
     private List<Gauge> gauges = List.of();
@@ -93,6 +94,11 @@ final class Examiner {
      */
     void endHour(Hour hour, Screen screen, @Nullable Instant now) {
         gauges = List.of();
+        if (book.open(HealthEvent::recovering) != null
+                || !RepairCheck.waiting(book, situation).isEmpty()) {
+            // What the indices gathered during the trouble is no new problem.
+            indices = new IndexEvidence(situation.layout(), indices.state().norms(), null);
+        }
         boolean doubted = physical.stream().anyMatch(finding -> finding.isAlarm() && finding.isEnough());
         waiting.addLast(
                 new Waiting(hour, judges == Judges.LIFT ? lastVerdict : indices.endHour(hour.outdoor(), !doubted)));

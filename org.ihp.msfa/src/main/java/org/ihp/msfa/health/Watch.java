@@ -129,7 +129,7 @@ public final class Watch {
             judging.endHour(ended, intake.screen(), now);
             hourly = look(judging);
             report = null;
-            day = dayOf(now).equals(dayOf(ended.end().minusMillis(1))) ? null : endDay(judging, ended);
+            day = dayOf(now).equals(dayOf(ended.end().minusMillis(1))) ? null : endDay(ended);
         }
         Assessment assessment = intake.take(reading);
         if (judging != null) {
@@ -266,7 +266,7 @@ public final class Watch {
         return fresh;
     }
 
-    private HealthReport endDay(Examiner judging, Hour ended) {
+    private HealthReport endDay(Hour ended) {
         checkpoint();
         LocalDate date = dayOf(ended.end().minusMillis(1));
         HealthReport known = health();

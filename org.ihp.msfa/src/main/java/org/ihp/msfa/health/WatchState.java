@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.ihp.msfa.health.expectation.Expectation;
-import org.ihp.msfa.health.indices.IndexEvidence;
+import org.ihp.msfa.health.indices.IndexEvidence.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public record WatchState(
         List<Expectation> expectations,
         Map<String, Double> counters,
         int modelVersion,
-        IndexEvidence.@Nullable State indices) {
+        @Nullable State indices) {
     public static final WatchState FRESH = new WatchState(Instant.EPOCH, 0, List.of(), Map.of(), 0, null);
 
     public WatchState {

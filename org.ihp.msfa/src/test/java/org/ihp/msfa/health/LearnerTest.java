@@ -26,7 +26,7 @@ class LearnerTest {
 
     @Test
     void aFewDaysAreTooShort() {
-        assertThat(warnings(new SmallPlant(1).days(4))).anyMatch(warning -> warning.contains("too short"));
+        assertThat(warnings(new SmallPlant(1).days(4))).anyMatch(warning -> warning.contains("is provisional"));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.ihp.msfa.api.HealthEvent.Verdict;
 import org.ihp.msfa.api.NotFoundException;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.evidence.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** A plant's events, and what people and the monitor do to them. Doing the same again changes nothing. */
@@ -235,15 +236,14 @@ public final class EventBook {
     }
 
     /** An escalation is news to whoever acknowledged or shelved the milder event, so it undoes both. */
-    void reword(
-            HealthEvent event,
-            EventKind kind,
-            HealthEvent.Cause cause,
-            @Nullable String unit,
-            String summary,
-            Instant now) {
-        EventEdit edit =
-                new EventEdit(event).about(cause, unit).summary(summary).recovering(false);
+    void reword(HealthEvent event, EventKind kind, Finding finding, Instant now) {
+        EventEdit edit = new EventEdit(event)
+                .about(finding.cause(), finding.unit())
+                .summary(finding.summary())
+                .recovering(false);
+        if (event.cause() != null && event.cause() != finding.cause()) {
+            edit.began(finding.began());
+        }
         if (kind.compareTo(event.kind()) > 0) {
             edit.kind(kind).acknowledged(false).shelvedUntil(null);
             change(

@@ -16,6 +16,7 @@ final class EventEdit {
 
     private final HealthEvent event;
     private EventKind kind;
+    private Instant began;
     private @Nullable Instant cleared;
     private @Nullable String unit;
     private String summary;
@@ -28,6 +29,7 @@ final class EventEdit {
     EventEdit(HealthEvent event) {
         this.event = event;
         kind = event.kind();
+        began = event.began();
         cleared = event.cleared();
         unit = event.unit();
         summary = event.summary();
@@ -48,6 +50,12 @@ final class EventEdit {
         if (cleared == null) {
             cleared = now.isBefore(event.raised()) ? event.raised() : now;
         }
+        return this;
+    }
+
+    /** Only ever earlier. */
+    EventEdit began(Instant time) {
+        began = time.isBefore(began) ? time : began;
         return this;
     }
 
@@ -98,7 +106,7 @@ final class EventEdit {
                 event.id(),
                 event.revision() + 1,
                 kind,
-                event.began(),
+                began,
                 event.raised(),
                 cleared,
                 unit,

@@ -85,13 +85,7 @@ public final class HealthAlarms {
             boolean worse = finding.isEnough() && finding.kind().compareTo(event.kind()) > 0;
             if (worse || moved || event.recovering()) {
                 counters.set(problem.counter("figure"), finding.figure());
-                book.reword(
-                        event,
-                        worse ? finding.kind() : event.kind(),
-                        finding.cause(),
-                        finding.unit(),
-                        finding.summary(),
-                        now);
+                book.reword(event, worse ? finding.kind() : event.kind(), finding, now);
             }
             return;
         }
@@ -135,7 +129,7 @@ public final class HealthAlarms {
         if (earlier == null) {
             book.raise(finding.kind(), finding.cause(), finding.began(), now, finding.unit(), finding.summary());
         } else {
-            book.reword(earlier, finding.kind(), finding.cause(), finding.unit(), finding.summary(), now);
+            book.reword(earlier, finding.kind(), finding, now);
         }
     }
 
@@ -154,6 +148,10 @@ public final class HealthAlarms {
                 && Objects.equals(stop.unit(), finding.unit())) {
             // The levels take some hours of running to come back after a stop.
             return true;
+        }
+        if (finding.cause() == HealthEvent.Cause.STANDSTILL) {
+            // A unit that has failed is taken off duty.
+            return find(new Problem(HealthEvent.Cause.CAPACITY, finding.unit())) != null;
         }
         // Lost capacity makes the plant look unfamiliar too, also while its unit is off duty.
         return finding.cause() == HealthEvent.Cause.BEHAVIOUR

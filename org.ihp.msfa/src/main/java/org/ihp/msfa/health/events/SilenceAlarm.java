@@ -2,7 +2,6 @@ package org.ihp.msfa.health.events;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.Predicate;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantLayout;
@@ -26,8 +25,6 @@ public final class SilenceAlarm {
     private static final int LOSS_WEIGHT = 3;
 
     private static final String ADVICE = " Check that the gateway and the PLC have power, and the link between them.";
-    private static final Predicate<HealthEvent> NO_DATA = each -> each.kind() == EventKind.NO_DATA;
-    private static final Predicate<HealthEvent> SENSOR = each -> each.kind() == EventKind.SENSOR;
 
     private final EventBook book;
     private final Duration interval;
@@ -66,7 +63,7 @@ public final class SilenceAlarm {
 
     /** Call before {@link #observe}, so that a silence is seen even if no empty reading marked it. */
     public void judge(Instant now) {
-        HealthEvent event = mayBeOpen ? book.open(NO_DATA) : null;
+        HealthEvent event = mayBeOpen ? book.open(each -> each.kind() == EventKind.NO_DATA) : null;
         mayBeOpen = event != null;
         boolean silent = isSilentAt(now);
         if (event != null) {
@@ -119,7 +116,7 @@ public final class SilenceAlarm {
         for (int channel = 0; channel < channels; channel++) {
             lost += Double.isNaN(reading.values().get(channel)) ? 1 : 0;
         }
-        return lost == 0 || book.open(SENSOR) != null ? 0 : (double) lost / channels;
+        return lost == 0 || book.open(each -> each.kind() == EventKind.SENSOR) != null ? 0 : (double) lost / channels;
     }
 
     private boolean isSilentAt(Instant now) {

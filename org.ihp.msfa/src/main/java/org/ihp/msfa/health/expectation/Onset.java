@@ -19,13 +19,10 @@ final class Onset {
         0.57, 0.7, 0.85, 1
     };
 
-    /** The truth lies about this far from the nearest size. */
+    /** The sizes are coarse, and few changes are quite a step or a straight line. This much of one stays in doubt. */
+    private static final double ROUGH = 0.06;
+
     private static final double BETWEEN_SIZES = 0.03;
-
-    /** Among the largest losses, the first so many sizes, it also matters how the units share the water. */
-    private static final int LARGEST = 4;
-
-    private static final double BETWEEN_LARGEST = 0.09;
 
     /** The scale of a decline, as a share of the output for each day. */
     private static final double STEEPEST = 0.05;
@@ -140,13 +137,10 @@ final class Onset {
             shown *= scales[suspect];
             double[] own = odds[suspect];
             double sum = 0;
-            double sharpness = 0;
             for (int size = 0; size < SIZES.length; size++) {
-                if (size == 0 || size == LARGEST) {
-                    double between = shown * (size == 0 ? BETWEEN_LARGEST : BETWEEN_SIZES);
-                    sharpness = 1 / Math.sqrt(variance + between * between);
-                }
-                double density = deviation * sharpness * Noise.density((innovation - SIZES[size] * shown) * sharpness);
+                double effect = SIZES[size] * shown;
+                double sharpness = 1 / (deviation + ROUGH * Math.abs(effect));
+                double density = deviation * sharpness * Noise.density((innovation - effect) * sharpness);
                 own[size] = own[size] * (density + stray) * weight + TINY;
                 sum += own[size];
             }
@@ -178,8 +172,8 @@ final class Onset {
             mean += odds[suspect][size] / sums[suspect] * SIZES[size];
             square += odds[suspect][size] / sums[suspect] * SIZES[size] * SIZES[size];
         }
-        // The sizes are coarse, and few changes are quite a step or a straight line.
-        square += Math.pow(BETWEEN_SIZES + 0.08 * Math.abs(mean), 2);
+
+        square += Math.pow(BETWEEN_SIZES + ROUGH * Math.abs(mean), 2);
         double scale = scales[suspect];
         belief.move(errors[suspect], 0, chance * square * scale * scale);
         for (int i = 0; i < shift.length; i++) {

@@ -171,6 +171,11 @@ public final class Tracker {
         return passing;
     }
 
+    /** Whether something has likely changed, and it is not yet known what. */
+    public boolean isUndecided() {
+        return changes.chanceOfChange() > 0.5;
+    }
+
     /** A bit for each level. */
     public long all() {
         return (1L << frame.levels()) - 1;

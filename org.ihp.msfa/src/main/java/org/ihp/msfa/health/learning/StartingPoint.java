@@ -23,12 +23,17 @@ final class StartingPoint {
 
     /** Each doubt is a sentence. */
     static List<String> check(PlantLayout layout, Reference reference, List<Piece> pieces) {
-        Tracker tracker = new Situation(layout, reference, reference.expectations(), new Counters(Map.of())).capacity();
-        if (tracker == null) {
+        Tracker telling = new Situation(layout, reference, reference.expectations(), new Counters(Map.of())).capacity();
+        if (telling == null) {
             return List.of();
         }
+        // As learnt, since on/off channels that gave nothing have no part in it.
+        Tracker tracker = new Tracker(reference.expectations().stream()
+                .filter(each -> each.quantity() == telling.origin().quantity())
+                .findFirst()
+                .orElseThrow());
         List<String> doubts = new ArrayList<>();
-        List<String> names = layout.units();
+        List<String> names = tracker.origin().frame().units();
         for (int unit = 0; names.size() > 1 && unit < names.size(); unit++) {
             double share = shareOfWeakestOther(tracker, unit, names.size());
             if (share < 1 - WEAKER) {

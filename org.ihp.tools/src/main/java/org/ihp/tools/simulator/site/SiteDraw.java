@@ -1,6 +1,7 @@
 package org.ihp.tools.simulator.site;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.ihp.tools.simulator.site.Demand.Use;
@@ -19,7 +20,7 @@ final class SiteDraw {
     }
 
     Site site(String name) {
-        Use use = Use.values()[weighted(38, 10, 25, 15, 9, 3)];
+        Use use = List.of(Use.values()).get(weighted(38, 10, 25, 15, 9, 3));
         Climate climate = climate(use);
         Machines machines = machines(use, climate);
         return new Site(name, climate, machines, demand(use), program(use, machines), instruments());
@@ -33,7 +34,7 @@ final class SiteDraw {
                     case HEATING_AND_COOLING -> weighted(0, 1, 0, 1);
                     default -> weighted(0, 1, 4, 3, 2);
                 };
-        return Climate.values()[drawn];
+        return List.of(Climate.values()).get(drawn);
     }
 
     private Machines machines(Use use, Climate climate) {
@@ -41,7 +42,7 @@ final class SiteDraw {
         int count = home ? 1 : 1 + weighted(2, 5, 5, 4, 2, 2, 1, 1);
         boolean ground = climate != Climate.TROPICAL && chance(use == Use.POOL ? 0.5 : 0.17);
         boolean inverter = chance(use == Use.HOT_WATER || use == Use.POOL ? 0.12 : 0.5);
-        Pumps pumps = Pumps.values()[weighted(12, 4, home ? 0 : 2, inverter ? 4 : 0)];
+        Pumps pumps = List.of(Pumps.values()).get(weighted(12, 4, home ? 0 : 2, inverter ? 4 : 0));
         Curve curve = ground
                 ? new Curve(5, between(0.022, 0.032), 0, between(0.003, 0.008), 0.1, 0.004)
                 : new Curve(
@@ -89,8 +90,8 @@ final class SiteDraw {
                 use == Use.POOL ? between(0.4, 1) : between(3.5, 7),
                 machines.count() >= 4 && chance(0.5) ? 2 : 1,
                 10 + 5 * random.nextInt(4),
-                Lead.values()[weighted(2, 1, 1)],
-                Schedule.values()[lived ? weighted(3, 1) : weighted(11, 3, 3, 3)],
+                List.of(Lead.values()).get(weighted(2, 1, 1)),
+                List.of(Schedule.values()).get(lived ? weighted(3, 1) : weighted(11, 3, 3, 3)),
                 tank && chance(0.45));
     }
 

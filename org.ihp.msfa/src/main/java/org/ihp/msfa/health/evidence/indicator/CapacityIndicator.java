@@ -101,6 +101,14 @@ final class CapacityIndicator implements Indicator {
         return findings;
     }
 
+    @Override
+    public void forgive(Situation now, @Nullable String unit) {
+        for (Quantity quantity : Quantity.values()) {
+            now.counters().set(now.key(now.key("held", quantity.name()), unit), 0);
+        }
+        now.counters().set(now.key("well", unit), now.time());
+    }
+
     private static @Nullable Tracker tracker(Situation now) {
         Tracker telling = now.capacity();
         return telling != null ? telling : now.tracker(Quantity.LIFT);
@@ -125,7 +133,10 @@ final class CapacityIndicator implements Indicator {
                     (loss + (loss > least ? levels.comingLoss(own) : 0)) / (least + SURE_OF_UNIT * lead.deviation());
             // Until it is known which unit it is, the loss is the plant's.
             String known = now.key(now.key("ailing", tracker.origin().quantity().name()), name);
-            boolean ails = strength >= (now.counters().get(known, 0) > 0 ? Finding.QUIET : 1);
+            boolean ailed = now.counters().get(known, 0) > 0;
+            // Doubt of what has changed now is no sign that it has mended.
+            strength = ailed && tracker.isUndecided() ? Math.max(strength, Finding.QUIET) : strength;
+            boolean ails = strength >= (ailed ? Finding.QUIET : 1);
             now.counters().set(known, ails ? 1 : Double.NaN);
             ailing |= ails || accepted < 1 - least ? own : 0;
             if (now.hoursUnseen(name) < Finding.DAY / 4.0) {
@@ -178,7 +189,8 @@ final class CapacityIndicator implements Indicator {
         double better = HELD_TO * Math.max(0, now.counters().get(USUAL, 1) - 1);
         double strength = (loss + (loss > 0 ? better + levels.comingLoss(units) : 0))
                 / (least * now.reference().caution() + SURE * level.deviation());
-        if (ThermometerIndicator.explains(now, -loss)) {
+        // While it is undecided, a unit that is known to ail is the likelier cause.
+        if (ThermometerIndicator.explains(now, -loss) || (units != tracker.all() && tracker.isUndecided())) {
             strength = Math.min(strength, Finding.QUIET);
         }
         String subject =
@@ -218,9 +230,10 @@ final class CapacityIndicator implements Indicator {
         double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
         double level = levels.of(units).value();
         double decline = levels.decline(units);
-        Instant began = now.counters()
-                .time(now.key("well", name), now.time())
-                .minus(Duration.ofHours(Double.isNaN(decline) ? 3 : 72));
+        // A slow loss had begun some days before it showed.
+        Instant well = now.counters().time(now.key("well", name), now.time());
+        boolean slow = !Double.isNaN(decline) || well.isBefore(now.hoursAgo(1.5 * Finding.DAY));
+        Instant began = well.minus(Duration.ofHours(slow ? 72 : 3));
         return new Finding(
                 HealthEvent.Cause.CAPACITY,
                 name,
