@@ -17,6 +17,7 @@ import org.ihp.tools.host.Cloud;
 final class RecordingCloud implements Cloud {
     volatile boolean connected = true;
     volatile boolean full;
+    volatile boolean confirming = true;
 
     private final Consumer<KuraPayload> delivered;
     private final AtomicLong sent = new AtomicLong();
@@ -42,6 +43,8 @@ final class RecordingCloud implements Cloud {
                 String id = Long.toString(sent.incrementAndGet());
                 if (connected) {
                     delivered.accept(message.getPayload());
+                }
+                if (connected && confirming) {
                     listeners.forEach(listener -> listener.onMessageConfirmed(id));
                 }
                 return id;

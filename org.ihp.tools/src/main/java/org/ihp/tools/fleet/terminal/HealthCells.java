@@ -58,8 +58,8 @@ public final class HealthCells {
         if (!unit.get("running_hours").isPresent()) {
             return "";
         }
-        return "Each day: " + work(unit, "running_hours", "hours") + ", " + work(unit, "starts", "starts")
-                + (unit.get("defrosts").isPresent() ? ", " + work(unit, "defrosts", "defrosts") : "") + ".";
+        return "Each day: " + work(unit, "running_hours", "hour") + ", " + work(unit, "starts", "start")
+                + (unit.get("defrosts").isPresent() ? ", " + work(unit, "defrosts", "defrost") : "") + ".";
     }
 
     /** The reserve and the efficiency, as far as they are known. */
@@ -85,9 +85,12 @@ public final class HealthCells {
     }
 
     private static String work(Answer unit, String field, String noun) {
+        long count = Math.round(unit.get(field).number());
         return format(
-                "%.0f %s (usually %.0f)",
-                unit.get(field).number(), noun, unit.get("usual_" + field).number());
+                "%d %s (usually %.0f)",
+                count,
+                count == 1 ? noun : noun + "s",
+                unit.get("usual_" + field).number());
     }
 
     private static double percent(Answer from, String field) {

@@ -72,7 +72,7 @@ public record StatusRow(
         }
         if (weakest.isPresent()) {
             String date = weakest.text("fails_by");
-            sentences.add("Weakest unit: " + weakest.text("unit") + ", " + HealthCells.capacity(weakest)
+            sentences.add("Weakest unit today: " + weakest.text("unit") + ", " + HealthCells.capacity(weakest)
                     + (date.isEmpty() ? "." : ", fails by " + date + "."));
         }
         sentences.addAll(HealthCells.ofThePlant(health));
