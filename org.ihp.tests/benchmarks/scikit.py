@@ -1,4 +1,4 @@
-"""scikit-learn's side of the benchmarks: scikit.py paper|fit|hot LOG. Each prints JSON."""
+"""scikit-learn's side of the benchmarks: scikit.py paper|hot LOG. Each prints JSON."""
 import json
 import statistics
 import sys
