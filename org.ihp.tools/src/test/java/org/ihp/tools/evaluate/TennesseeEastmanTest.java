@@ -4,18 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.ihp.tools.cli.Ihp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +24,7 @@ class TennesseeEastmanTest {
     @Test
     void theLargestScoreFindsMostFaultyRowsAtOnePercentOfFalseAlarms() throws IOException {
         assumeTrue(Files.isDirectory(DATA), "needs " + DATA);
-        ihp("train", DATA.resolve("train.csv"), "--channels", "all", "--out", folder.resolve("model"));
+        ProcessRuns.ihp("train", DATA.resolve("train.csv"), "--channels", "all", "--out", folder.resolve("model"));
         double[] normal = largestScores("normal.csv").values().stream()
                 .mapToDouble(score -> score)
                 .sorted()
@@ -54,31 +47,7 @@ class TennesseeEastmanTest {
         assertThat(mean).isGreaterThan(0.82);
     }
 
-    /** By timestamp. */
     private Map<String, Double> largestScores(String name) throws IOException {
-        Path samples = folder.resolve("samples-" + name);
-        ihp("replay", folder.resolve("model"), DATA.resolve(name), "--samples", samples);
-        List<String> lines = Files.readAllLines(samples);
-        List<String> header = List.of(lines.get(0).split(","));
-        Map<String, Double> scores = new HashMap<>();
-        for (String line : lines.subList(1, lines.size())) {
-            String[] cells = line.split(",");
-            scores.put(
-                    cells[header.indexOf("timestamp")],
-                    Stream.of("score_ss", "score_sr", "score_ds", "score_dr")
-                            .mapToDouble(column -> Double.parseDouble(cells[header.indexOf(column)]))
-                            .max()
-                            .orElseThrow());
-        }
-        return scores;
-    }
-
-    private static void ihp(Object... arguments) {
-        StringWriter err = new StringWriter();
-        int exit = Ihp.run(
-                new PrintWriter(Writer.nullWriter()),
-                new PrintWriter(err),
-                Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-        assertThat(exit).as(err.toString()).isZero();
+        return ProcessRuns.largestScores(folder.resolve("model"), DATA.resolve(name));
     }
 }
