@@ -19,6 +19,9 @@ public final class IndexEvidence {
 
     private static final double ENOUGH_NOVELTY = 4.5;
 
+    /** The share of samples above a limit that stands for that novelty on a plant that stood still. */
+    private static final double ENOUGH_UNFAMILIAR = 0.25;
+
     /** One hour on a heating plant counts for at most this much above the usual level, so evidence has to last. */
     private static final double LARGEST_STEP = 2.5;
 
@@ -159,7 +162,10 @@ public final class IndexEvidence {
         peak = mayAdapt ? peak : Math.min(peak, QUIET);
         if (!mayAdapt || strength >= (suspectHours > PATIENCE ? 1 : QUIET)) {
             onProbation = new double[0];
-        } else if (ran && recent.isSettled() && (heating || usual.hours() < LEARNING_HOURS)) {
+        } else if (ran
+                && recent.isSettled()
+                && (learning || !usual.isStill())
+                && (heating || usual.hours() < LEARNING_HOURS)) {
             adapt();
         }
         double judgedShare = samples == 0 ? 0 : judged / samples;
@@ -191,10 +197,14 @@ public final class IndexEvidence {
 
     private Departure departure() {
         double tolerance = coarseness * caution * usual.allowanceFor(recent.outdoor);
+        // Any step of a sensor is new to a plant that stood still. The limits allow for one, so they decide, and its
+        // norms stay as they are.
+        double novelty =
+                usual.isStill() ? recent.unfamiliar / ENOUGH_UNFAMILIAR : usual.novelty(recent.levels) / ENOUGH_NOVELTY;
         return new Departure(
                 usual.rise(recent.levels, 0, RecentLevels.FIRST_DYNAMIC) / (ENOUGH_RISE * tolerance),
                 usual.rise(recent.levels, RecentLevels.FIRST_DYNAMIC, RecentLevels.COUNT) / (ENOUGH_RISE * tolerance),
-                usual.novelty(recent.levels) / (ENOUGH_NOVELTY * tolerance),
+                novelty / tolerance,
                 recent.unfamiliar);
     }
 

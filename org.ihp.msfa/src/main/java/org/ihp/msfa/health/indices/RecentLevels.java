@@ -22,7 +22,8 @@ final class RecentLevels {
     /** Makes breadth vary about as much as the other levels. */
     static final double BREADTH_WEIGHT = 0.5;
 
-    private static final int BREADTH = 4;
+    /** The levels before this one are those of the scores. */
+    static final int BREADTH = 4;
 
     /** Scores far below this are all equally ordinary. */
     private static final double LEAST_SCORE = 0.02;

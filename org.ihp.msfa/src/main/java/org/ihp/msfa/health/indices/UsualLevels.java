@@ -37,6 +37,9 @@ final class UsualLevels {
     /** Weather that is so many kelvin beyond all that was seen doubles the tolerance. */
     private static final double STRANGE_WEATHER = 4;
 
+    /** Levels below this come from scores that are nearly all 0. */
+    private static final double STILL = -3.3;
+
     private final List<Double> breadths;
     private final double[] mean;
     private final DMatrixRMaj covariance;
@@ -74,6 +77,16 @@ final class UsualLevels {
     /** Not to be changed. */
     double[] mean() {
         return mean;
+    }
+
+    /** Whether the readings have moved by less than the sensors' step, so that the levels have no scatter to go by. */
+    boolean isStill() {
+        for (int level = 0; level < RecentLevels.BREADTH; level++) {
+            if (mean[level] > STILL) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** By how many spreads the highest of some levels lies above the mean; 0 if none does. */

@@ -15,6 +15,7 @@ import org.ihp.msfa.api.SampleStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On made-up scores: those of a calibrated model, times a factor. */
 class IndexEvidenceTest {
@@ -95,6 +96,15 @@ class IndexEvidenceTest {
         assertThat(strongest(scores.run(DAY, hour -> 2))).isLessThan(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPlantThatStoodStillIsJudgedByTheLimitsAlone(boolean heating) {
+        Scores scores = new Scores(heating ? HEATING : PROCESS, 0);
+
+        assertThat(strongest(scores.run(30 * DAY, hour -> 1))).isLessThan(1);
+        assertThat(last(scores.run(DAY, hour -> 20)).strength()).isGreaterThan(1);
+    }
+
     @Test
     void aRestartChangesNoVerdict() {
         Scores steady = new Scores(HEATING);
@@ -134,9 +144,17 @@ class IndexEvidenceTest {
         boolean mayAdapt = true;
 
         Scores(PlantLayout layout) {
+            this(layout, 1);
+        }
+
+        Scores(PlantLayout layout, double learntFactor) {
             NormsLearner learner = new NormsLearner(layout, List.of(0.0));
             for (int sample = 0; sample < 30 * DAY * SAMPLES_AN_HOUR; sample++) {
-                learner.add(Instant.EPOCH.plus(layout.interval().multipliedBy(sample)), sample(1), true, outdoor);
+                learner.add(
+                        Instant.EPOCH.plus(layout.interval().multipliedBy(sample)),
+                        sample(learntFactor),
+                        true,
+                        outdoor);
             }
             evidence = new IndexEvidence(layout, learner.norms(), null);
         }
