@@ -42,7 +42,7 @@ public final class SetupWalk implements AutoCloseable {
         type("[data-role=unit] [name=address]", "4");
         browser.shows("[data-role=unit]", "on (1)");
         browser.click("#setup", "+ Outdoor");
-        pick("[data-role=outdoor]", "-3.5");
+        pick("[data-role=outdoor]", "-3.5", 6);
         browser.shows("[data-role=outdoor]", "-3.5 °C");
 
         type("[name='webhook.url']", webhook);
@@ -53,8 +53,8 @@ public final class SetupWalk implements AutoCloseable {
     }
 
     private void chooseThermometers() {
-        pick(INLET, "51.25");
-        pick(OUTLET, "46.5");
+        pick(INLET, "51.25", 2);
+        pick(OUTLET, "46.5", 0);
         browser.shows(INLET, "swapped");
         browser.click("#setup", "Start monitoring");
         browser.shows("#setup-verdict", "do not look right");
@@ -71,15 +71,15 @@ public final class SetupWalk implements AutoCloseable {
     /** Follows the form's last button, and waits for the plant's own page to show these phrases. */
     public void openThePlant(String... phrases) {
         browser.click("#setup", "Open the plant");
+        Browser.eventually(() -> assertThat(browser.count("#setup .card")).isZero());
         browser.shows("body", phrases);
-        assertThat(browser.count("#setup .card")).isZero();
     }
 
-    private void pick(String row, String value) {
+    private void pick(String row, String value, int address) {
         browser.click(row, "Find");
-        browser.shows(row + " .finder", value);
+        browser.shows(row + " .finder", value, "both word orders");
         browser.fitsWidth(Browser.PHONE);
-        browser.click(row + " .finder", value);
+        browser.click(row + " .finder", value + ", float32 at address " + address);
     }
 
     private void type(String selector, String text) {

@@ -25,6 +25,9 @@ function timeTicks(plot, ticks, axis, space, step) {
   });
 }
 
+/** In pixels: the least room between two ticks, on an axis that has no times of day. */
+const dayOrMore = (plot, axis, from, to, width) => Math.max(72, (0.9 * width * DAY) / (to - from));
+
 export const unitAxis = unit => ({values: (plot, ticks) => ticks.map(tick => `${figure(tick)}${unit}`)});
 
 export function label(ctx, words, x, y, textAlign) {
@@ -69,7 +72,8 @@ function painter(draw) {
 
 /**
  * One chart with its caption. A spec has `title`, `height`, `line`, `range`, `strokes` and `reading(time)`, and may
- * have `keys`, `resting` (shown in place of a reading), `scale`, `axis`, `bands`, `under`, `over` and `timeAxis`.
+ * have `keys`, `resting` (shown in place of a reading), `scale`, `axis`, `bands`, `under`, `over`, `timeAxis`
+ * and `wholeDays`.
  */
 class Panel {
   constructor(parent, stack) {
@@ -105,7 +109,12 @@ class Panel {
       padding: [6, GUTTER.right, spec.timeAxis ? 0 : 6, 0],
       scales: {x: {range: () => [this.period.from, this.period.to]}, y: {range: () => this.spec.range, ...spec.scale}},
       axes: [
-        {...text, space: 72, size: spec.timeAxis ? TIME_AXIS_HEIGHT : 0, values: spec.timeAxis ? timeTicks : () => []},
+        {
+          ...text,
+          space: spec.wholeDays ? dayOrMore : 72,
+          size: spec.timeAxis ? TIME_AXIS_HEIGHT : 0,
+          values: spec.timeAxis ? timeTicks : () => [],
+        },
         {...text, space: 22, size: GUTTER.left, incrs: ROUND_STEPS, ...spec.axis},
       ],
       series: [{}, ...spec.strokes.map(stroke => ({points: pointsOf(stroke), ...stroke}))],

@@ -10,6 +10,8 @@ export const LINES = [
   {stroke: '#0b5cad', width: 1.5, dash: [5, 2]},
   {stroke: '#b8420a', width: 1.5},
 ];
+/** The axis, in °C, when no reading can set it. */
+const WATER = [0, 100];
 const PLAIN_LINE = {stroke: INK, width: 1.4};
 export const OPTIONAL = {
   outdoor: {name: 'Outdoor', unit: '°C', stroke: '#0f766e'},
@@ -96,6 +98,7 @@ export function valuePanel(series, channels, peers, height) {
   const range = rangeOf(
     peers.map(peer => peer.trustedValues(channels)),
     layout.heating ? 2 : 0,
+    layout.heating ? WATER : undefined,
   );
   const raw = series.valueLine(channels);
   const kept = withinAxis(raw, range);

@@ -208,7 +208,7 @@ function gaugeOf(gauge, period) {
 }
 
 /** The lowest and highest value of some lines, with a margin; so that charts side by side share a scale. */
-export function rangeOf(lines, leastSpan) {
+export function rangeOf(lines, leastSpan, withoutValues = [0, 1]) {
   let low = Infinity;
   let high = -Infinity;
   for (const value of lines.flatMap(line => line.slice(1)).flat()) {
@@ -216,7 +216,7 @@ export function rangeOf(lines, leastSpan) {
     low = Math.min(low, value);
     high = Math.max(high, value);
   }
-  if (low > high) return [0, 1];
+  if (low > high) return withoutValues;
   const span = Math.max(high - low, leastSpan) || Math.abs(high) / 10 || 1;
   return [(low + high) / 2 - 0.58 * span, (low + high) / 2 + 0.58 * span];
 }

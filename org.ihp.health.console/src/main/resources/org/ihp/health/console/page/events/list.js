@@ -7,6 +7,7 @@ import {signOf, summaryOf} from '../status/verdict.js';
 import {capital, conditionLabel, count, fullTime, millis, MINUTE, shortTime} from '../words.js';
 
 const FIRST_EVENTS = 4;
+const LATEST_STEPS = 2;
 const STEPS = {
   'marked-as-fault': 'Marked as a real fault',
   unmarked: 'Fault mark removed',
@@ -44,7 +45,10 @@ export const stepLine = step =>
   );
 
 function eventRow(event, open) {
-  const notes = event.steps.filter(step => step.by);
+  // Of the decisions without a note only the latest are listed. The event's own view has them all.
+  const notes = event.steps
+    .filter(step => step.by)
+    .filter((step, at, all) => step.note || at >= all.length - LATEST_STEPS);
   return el(
     'li',
     {},

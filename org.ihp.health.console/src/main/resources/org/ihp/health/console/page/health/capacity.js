@@ -48,6 +48,7 @@ function capacitySpec(plant, part, declining) {
   return {
     title: part.name,
     height: 190,
+    wholeDays: true,
     line,
     range: [0, Math.min(200, Math.max(120, ...percentages(capacity).map(share => share + 5)))],
     resting:
@@ -62,10 +63,7 @@ function capacitySpec(plant, part, declining) {
       drawLevel(ctx, plot, 100 * FAILED_SHARE, 'Failed: 60% lost');
     },
     over(ctx, plot) {
-      line[0].forEach((time, row) => {
-        const alone = line[1][row - 1] == null && line[1][row + 1] == null;
-        if (line[1][row] !== null && (alone || time === today)) dot(ctx, plot, time, line[1][row], colour);
-      });
+      if (line[0].at(-1) === today) dot(ctx, plot, today, line[1].at(-1), colour);
       if (declining) drawOutlook(ctx, plot, part, today, colour);
     },
     reading(time) {

@@ -52,8 +52,10 @@ export function registerFinder(onChange) {
 
   function table({from: first, columns, rows}) {
     const heading = ({type, order}) => (order === 'ABCD' ? type : `${type} ${order}`);
+    const choice = (address, shown, column) =>
+      button(shown, () => pick(address, column), {'aria-label': `${shown}, ${heading(column)} at address ${address}`});
     const cell = (address, value, column) =>
-      el('td', {}, isNoise(value) ? '–' : button(shortNumber(value), () => pick(address, column)));
+      el('td', {}, isNoise(value) ? '–' : choice(address, shortNumber(value), column));
     const head = el(
       'tr',
       {},
@@ -68,7 +70,14 @@ export function registerFinder(onChange) {
         cells.map((value, of) => cell(first + at, value, columns[of])),
       ),
     );
-    return el('div', {class: 'scrolls'}, el('table', {}, el('thead', {}, head), el('tbody', {}, body)));
+    const hasFloats = rows.some(cells =>
+      cells.some((value, of) => columns[of].type === 'float32' && value !== 0 && !isNoise(value)),
+    );
+    return [
+      el('div', {class: 'scrolls'}, el('table', {}, el('thead', {}, head), el('tbody', {}, body))),
+      hasFloats &&
+        quiet('A float32 can show in both word orders, one row apart. Take the order that the manual gives.'),
+    ];
   }
 
   return {

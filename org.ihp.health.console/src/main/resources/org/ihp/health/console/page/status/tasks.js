@@ -32,6 +32,7 @@ const DEADLINES = {
 
 /** Problems that keep the monitor from seeing a fault, or from telling anyone. */
 const URGENT_TOPICS = ['data', 'driver', 'installation', 'model', 'storage', 'cloud', 'webhook'];
+const CORRECT_THE_CHANNELS = "Correct the channels in Kura's console, under Drivers and Assets.";
 const USUAL_ADVICE = {
   fault: 'Send someone to check the plant.',
   degradation: 'Plan a service visit.',
@@ -91,7 +92,7 @@ function tasksOf(plant, open) {
     ...plant.problems.map(problem => ({
       sign: 'attention',
       deadline: URGENT_TOPICS.includes(problem.topic) ? TODAY : THIS_WEEK,
-      text: `${topicName(problem)}.`,
+      text: problem.topic === 'installation' ? CORRECT_THE_CHANNELS : `${topicName(problem)}.`,
       reason: !plant.summary.includes(problem.message) || plant.condition === 'healthy' ? problem.message : '',
     })),
     ...weakeningParts(plant).map(part => ({
@@ -123,12 +124,7 @@ export function drawTasks(open) {
     byId('tasks'),
     el('h2', {}, 'What to do'),
     el('div', {}, calm && el('p', {}, WITHOUT_TASKS[plant.condition] ?? 'Read the message at the top.')),
-    el(
-      'div',
-      {class: 'buttons'},
-      plant.phase === 'collecting' && historyButton(),
-      plant.phase === 'collecting' && testButton(),
-    ),
+
     el(
       'ul',
       {class: 'rows'},
@@ -148,5 +144,6 @@ export function drawTasks(open) {
         ),
       ),
     ),
+    el('div', {class: 'buttons'}, plant.phase === 'collecting' && [historyButton(), testButton()]),
   );
 }
