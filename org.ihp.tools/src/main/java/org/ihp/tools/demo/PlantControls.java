@@ -14,6 +14,10 @@ final class PlantControls implements DemoControls {
     private static final Set<Scenario> OFFERED =
             EnumSet.complementOf(EnumSet.of(Scenario.HEALTHY, Scenario.SET_POINT_THEN_DEAD_UNIT));
 
+    /** The page shows the first few, and folds the rest away. */
+    private static final List<Scenario> FIRST =
+            List.of(Scenario.WEAK_UNIT, Scenario.DEAD_UNIT, Scenario.SET_POINT, Scenario.OPEN_PROBE, Scenario.DROPOUT);
+
     private final SimulatedPlant plant;
     private final Set<Scenario> begun = EnumSet.noneOf(Scenario.class);
 
@@ -25,7 +29,8 @@ final class PlantControls implements DemoControls {
     public synchronized List<Control> list() {
         return Stream.concat(
                         Stream.of(new Control(REPAIR, "Repair", "Undo everything that was done to the plant.", false)),
-                        OFFERED.stream()
+                        Stream.concat(FIRST.stream(), OFFERED.stream())
+                                .distinct()
                                 .map(each -> new Control(
                                         each.label(), label(each), each.description() + ".", begun.contains(each))))
                 .toList();
@@ -44,6 +49,7 @@ final class PlantControls implements DemoControls {
     }
 
     private static String label(Scenario scenario) {
-        return scenario.name().charAt(0) + scenario.label().substring(1).replace('-', ' ');
+        return scenario.name().charAt(0)
+                + scenario.label().substring(1).replace('-', ' ').replace("plc", "PLC");
     }
 }

@@ -163,15 +163,18 @@ export function scorePanel(series, index, peers, height) {
   };
 }
 
-function gaugePanel(gauge, period, range, height) {
+/** Red is only for the time of an alarm. A cold day also leaves the band, and the banner is then rightly green. */
+function gaugePanel(gauge, {period, daily, inAlarm}, range, height) {
   const lift = gauge.quantity === 'lift';
   const unit = lift ? 'K' : 'K/h';
   const outside = ([value, low, high]) => (value < low ? 'below' : value > high ? 'above' : null);
-  const words = (point, when = '') =>
-    `${{below: '▼ ', above: '▲ '}[outside(point)] ?? ''}${when}${point[0].toFixed(1)} ${unit}, ` +
+  const sign = (time, point) => (inAlarm(time) && {below: '▼ ', above: '▲ '}[outside(point)]) || '';
+  const words = (time, point, when = '') =>
+    `${sign(time, point)}${when}${point[0].toFixed(1)} ${unit}, ` +
     `${outside(point) ?? 'within'} normal (${point[1].toFixed(1)} to ${point[2].toFixed(1)})`;
   const {line} = gauge;
   const pointAt = row => line.slice(1).map(column => column[row]);
+  const last = Math.max(0, firstFrom(line[0], period.to + 1) - 1);
   const edge = {stroke: '#8fbf9f', width: 1};
   return {
     title:
@@ -180,11 +183,11 @@ function gaugePanel(gauge, period, range, height) {
           ? 'Temperature rise, whole plant'
           : 'Heating speed'
         : `Temperature rise, ${gauge.unit}`,
-    resting: words(pointAt(Math.max(0, firstFrom(line[0], period.to + 1) - 1)), 'last '),
+    resting: words(line[0][last], pointAt(last), 'last '),
     height,
     line,
     range,
-    strokes: [{stroke: INK, width: 2}, edge, edge],
+    strokes: [{stroke: INK, width: daily ? 1.2 : 2}, edge, edge],
     axis: {...unitAxis(` ${unit}`), space: 13},
     bands: [{series: [3, 2], fill: '#17703a22'}],
     over(ctx, plot) {
@@ -193,17 +196,17 @@ function gaugePanel(gauge, period, range, height) {
         const point = pointAt(row);
         // A point without neighbours makes no line and no band, as in a model's first hour.
         const alone = line[1][row - 1] == null && line[1][row + 1] == null;
-        if (!alone && !outside(point)) return;
+        if (!alone && !sign(time, point)) return;
         const x = plot.valToPos(time, 'x', true);
         const [y, low, high] = point.map(value => plot.valToPos(value, 'y', true));
-        const radius = 3 * devicePixelRatio;
+        const radius = (daily ? 1.5 : 3) * devicePixelRatio;
         if (alone) {
           ctx.fillStyle = edge.stroke;
           ctx.fillRect(x - radius, high, 2 * radius, low - high);
           ctx.fillStyle = INK;
           ctx.fillRect(x - 2 * radius, y - devicePixelRatio, 4 * radius, 2 * devicePixelRatio);
         }
-        if (outside(point)) {
+        if (sign(time, point)) {
           ctx.fillStyle = RED;
           ctx.beginPath();
           ctx.arc(x, y, radius, 0, 2 * Math.PI);
@@ -213,7 +216,7 @@ function gaugePanel(gauge, period, range, height) {
     },
     reading(time) {
       const point = valuesNear(line, time, gauge.reach / 2);
-      return point?.[0] == null ? 'too little heating to tell' : words(point);
+      return point?.[0] == null ? 'too little heating to tell' : words(time, point);
     },
   };
 }
@@ -226,7 +229,7 @@ export function gaugePanels(series, peers, unit) {
       peers.flatMap(peer => peer.gauges.filter(wanted)).map(gauge => gauge.line),
       1,
     );
-    return series.gauges.filter(wanted).map(gauge => gaugePanel(gauge, series.period, range, height));
+    return series.gauges.filter(wanted).map(gauge => gaugePanel(gauge, series, range, height));
   };
   return [...panels('lift', null, 84), ...(unit ? panels('lift', unit, 64) : []), ...panels('heating-rate', null, 72)];
 }
@@ -237,7 +240,7 @@ export function workingGroups(series, channels) {
   return [
     {
       title: 'Does the water heat as it should?',
-      note: 'Temperature rise is how much warmer the water leaves than it enters; heating speed is how fast the inlet warms. The green band is normal, and dots mark points outside it.',
+      note: 'Temperature rise is how much warmer the water leaves than it enters; heating speed is how fast the inlet warms. The green band is normal. Unusual weather or demand can take a healthy plant outside it, so points there are red only during a degradation or a fault.',
       panels: gaugePanels(series, [series], null),
     },
     {

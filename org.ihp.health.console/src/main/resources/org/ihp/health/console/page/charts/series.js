@@ -132,9 +132,12 @@ export function seriesOf(chart, period, pixels, events) {
   const scored = sum(column.scored());
   const daily = period.to - period.from > longestInDetail(pixels) && interval < DAY / 2;
   const views = dailyViews(time, period, step, column);
-  const doubted = events
-    .filter(event => event.kind === 'sensor')
-    .map(event => ({from: millis(event.began), to: event.cleared ? millis(event.cleared) : Infinity}));
+  const periodsOf = kinds =>
+    events
+      .filter(event => kinds.includes(event.kind))
+      .map(event => ({from: millis(event.began), to: event.cleared ? millis(event.cleared) : Infinity}));
+  const doubted = periodsOf(['sensor']);
+  const alarms = periodsOf(['degradation', 'fault']);
   const isDoubted = row =>
     scores[0][row] === null && doubted.some(({from, to}) => time[row] >= from - step && time[row] < to);
   const rated = (channel, trust) => {
@@ -190,6 +193,7 @@ export function seriesOf(chart, period, pixels, events) {
             channels.map(channel => cut(chart.values[channel])),
             reach,
           ),
+    inAlarm: at => alarms.some(({from, to}) => at >= from && at < to),
     gauges: chart.gauges.map(gauge => gaugeOf(gauge, period)).filter(gauge => gauge.line[0].length),
     /** The row that covers a time, or -1. */
     rowAt(at) {
