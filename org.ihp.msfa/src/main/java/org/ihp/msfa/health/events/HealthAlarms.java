@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Counters;
@@ -145,7 +144,7 @@ public final class HealthAlarms {
         HealthEvent stop = book.open(event -> event.cause() == HealthEvent.Cause.STOPPED);
         if (stop != null
                 && finding.cause() == HealthEvent.Cause.CAPACITY
-                && Objects.equals(stop.unit(), finding.unit())) {
+                && (finding.unit() == null || finding.unit().equals(stop.unit()))) {
             // The levels take some hours of running to come back after a stop.
             return true;
         }

@@ -44,6 +44,7 @@ public record Expectation(
         Terms to = new Terms(frame.withUnits(names));
         int[] source = new int[to.dimension];
         Arrays.setAll(source, place -> place < to.count ? place : -1);
+        source[to.season] = from.season;
         Belief moved = new Belief(to.dimension);
         for (int unit = 0; unit < Math.max(1, names.size()); unit++) {
             int old = names.isEmpty() ? -1 : frame.units().indexOf(names.get(unit));

@@ -30,6 +30,15 @@ public final class ExpectationLearner {
     /** Noise past this share is not a compressor's own. */
     private static final double DEMAND_NOISE = 0.13;
 
+    /** An outdoor channel that varies by less, in K, is a ground loop's. */
+    private static final double STEADY_SOURCE = 1.5;
+
+    /** Shares of the output: for a K of the loop, the least for a K of air, and through the ground for a K of air. */
+    private static final double LOOP_SLOPE = 0.026;
+
+    private static final double AIR_SLOPE = 0.007;
+    private static final double GROUND_SLOPE = 0.009;
+
     private final Frame frame;
     private final Terms terms;
     private final List<Piece> pieces;
@@ -148,6 +157,9 @@ public final class ExpectationLearner {
                     case LIFT, HEAT -> modulates || behavesLikeDemand(belief, noise);
                     case EFFICIENCY, FLOW -> false;
                 };
+        if (frame.hasOutdoor()) {
+            allowForSeason(belief);
+        }
         if (followsDemand) {
             noise = new Noise(noise.thin(), noise.full(), noise.passing(), 2 * noise.unseen());
         }
@@ -155,10 +167,25 @@ public final class ExpectationLearner {
                 frame, followsDemand, duties, pieces.get(pieces.size() - 1).millis(), noise, noise, belief);
     }
 
+    /**
+     * The ground follows the weather by weeks, which one month cannot teach. A ground loop is known by an outdoor
+     * channel that hardly moves, or by an output that does not follow the air.
+     */
+    private void allowForSeason(Belief belief) {
+        double slope = (gain(belief, 1, 0) - gain(belief, -1, 0)) / 2;
+        double expected = isSourceSteady() ? Math.max(0, LOOP_SLOPE - slope) : slope < AIR_SLOPE ? GROUND_SLOPE : 0;
+        belief.mean[Terms.SEASON_TERM] = expected;
+        belief.add(Terms.SEASON_TERM, Terms.SEASON_TERM, Math.pow(0.001 + 0.7 * expected, 2));
+    }
+
+    private boolean isSourceSteady() {
+        return Statistics.deviation(finite(pieces, Piece::outdoor)) < STEADY_SOURCE;
+    }
+
     /** A compressor at full speed gives less in colder air and to warmer water. A building asks for more. */
     private boolean behavesLikeDemand(Belief belief, Noise noise) {
         boolean cools = duties.get(0).startsWith(Piece.COOLING);
-        double byOutdoor = frame.hasOutdoor() ? gain(belief, 3, 0) - gain(belief, -3, 0) : 0;
+        double byOutdoor = frame.hasOutdoor() && !isSourceSteady() ? gain(belief, 3, 0) - gain(belief, -3, 0) : 0;
         double byInlet = gain(belief, 0, 3) - gain(belief, 0, -3);
         boolean mostlyThin = 2 * pieces.stream().filter(Noise::isThin).count() > pieces.size();
         return (!cools && (byOutdoor < -0.03 || byInlet > 0.12))

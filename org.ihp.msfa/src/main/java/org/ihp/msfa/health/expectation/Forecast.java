@@ -29,6 +29,7 @@ final class Forecast {
     void make(Piece piece, int duty, boolean blind, double[] state) {
         Arrays.fill(row, 0);
         terms.describe(piece, duty, row);
+        row[Terms.SEASON_TERM] = piece.cools() ? 0 : state[terms.season];
         double log = 0;
         for (int term = 0; term < terms.count; term++) {
             log += row[term] * state[term];

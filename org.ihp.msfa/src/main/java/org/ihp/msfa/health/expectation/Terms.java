@@ -4,14 +4,17 @@ import org.ihp.msfa.health.operation.Piece;
 
 /**
  * The terms of the logarithm of a healthy plant's output, with what physics says of each before any is learnt, and
- * their places in the filter's state. After the terms come each unit's size, its level, the level's trend, and two
- * kinds of weather that no channel shows.
+ * their places in the filter's state. After the terms come each unit's size, its level, the level's trend, two kinds of
+ * weather that no channel shows, and the season.
  *
  * <p>Curves are straight lines that may bend at fixed knots, so the doubt grows with the distance from what was seen.
  */
 final class Terms {
     /** Duties beyond the first that can be told apart. */
     static final int MORE_DUTIES = 3;
+
+    /** The place of the term for {@link #season}, which a piece does not hold. */
+    static final int SEASON_TERM = 1;
 
     private static final int OUTDOOR_KNOTS = 7;
     private static final double OUTDOOR_STEP = 4;
@@ -32,6 +35,9 @@ final class Terms {
     final int passing;
     /** The weather, or the demand, while no channel shows it. It comes and goes with the seasons. */
     final int unseen;
+
+    /** How much warmer the last weeks were than the learnt ones. It is measured, so it has no doubt. */
+    final int season;
 
     final int dimension;
     final double[] priorMeans;
@@ -54,7 +60,8 @@ final class Terms {
         trends = levels + frame.levels();
         passing = trends + frame.levels();
         unseen = passing + 1;
-        dimension = unseen + 1;
+        season = unseen + 1;
+        dimension = season + 1;
     }
 
     /** A settled piece in the conditions that were learnt, but for the outdoor temperature. */
@@ -70,6 +77,7 @@ final class Terms {
         double warmer = Double.isNaN(piece.outdoor() + frame.outdoor()) ? 0 : piece.outdoor() - frame.outdoor();
         double hotter = piece.inlet() - frame.inlet();
         put(1, 0, 1);
+        put(0, 0, 0);
         if (frame.hasOutdoor() && thermal) {
             boolean usual = (duty == 0 || !piece.cools()) && !Double.isNaN(piece.outdoor());
             outdoorTerms(usual ? warmer : 0);

@@ -16,6 +16,7 @@ public final class Tracker {
 
     private static final double PASSING_DAYS = 0.75;
     private static final double TREND_DAYS = 90;
+    private static final double SEASON_DAYS = 35;
 
     /** How far all levels together, and each by itself, may wander in a day. */
     private static final double COMMON_WANDER = 0.004;
@@ -125,6 +126,11 @@ public final class Tracker {
         blind = isBlind(piece);
         shown = null;
         pass(days(millis, piece.millis()));
+        if (!Double.isNaN(piece.outdoor() + frame.outdoor())) {
+            double warmer = piece.outdoor() - frame.outdoor();
+            belief.mean[terms.season] -=
+                    Math.expm1(-days(millis, piece.millis()) / SEASON_DAYS) * (warmer - belief.mean[terms.season]);
+        }
         millis = piece.millis();
         Judged judged = compare(piece);
         boolean familiar = update(piece, measured / forecast.healthy);

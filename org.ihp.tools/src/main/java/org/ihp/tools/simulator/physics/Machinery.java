@@ -122,6 +122,10 @@ public final class Machinery {
         return machines.groundSource() ? outside.ground - 4 * recentTake - 9 * lastingTake : outside.air;
     }
 
+    double air() {
+        return outside.air;
+    }
+
     double sun() {
         return outside.sun;
     }

@@ -21,7 +21,7 @@ public final class Sensors {
     private static final double OUTDOOR_LAG = 12;
 
     private final Instruments instruments;
-    private final double sunOnProbe;
+    private final boolean onLoop;
     private final Random random;
     private final Random meters;
     private final int[] minutesOn;
@@ -38,7 +38,7 @@ public final class Sensors {
 
     Sensors(Site site, Random random, Random meters) {
         instruments = site.instruments();
-        sunOnProbe = site.machines().groundSource() ? 0 : instruments.sunOnProbe();
+        onLoop = site.measuresGroundLoop();
         this.random = random;
         this.meters = meters;
         minutesOn = new int[site.units()];
@@ -48,7 +48,7 @@ public final class Sensors {
         if (!instruments.means()) {
             forget();
         }
-        double felt = plant.source() + sunOnProbe * plant.sun();
+        double felt = onLoop ? plant.source() : plant.air() + instruments.sunOnProbe() * plant.sun();
         outdoorProbe = Double.isNaN(outdoorProbe) ? felt : outdoorProbe + (felt - outdoorProbe) / OUTDOOR_LAG;
         minutes++;
         inlet += plant.pipes().inlet();

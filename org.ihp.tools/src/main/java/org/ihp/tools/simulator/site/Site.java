@@ -18,6 +18,11 @@ public record Site(
         return IntStream.rangeClosed(1, units()).mapToObj(unit -> "unit" + unit).toList();
     }
 
+    /** On a ground-source site, an outdoor probe that gets little sun is the one on the loop. Any other is in the air. */
+    public boolean measuresGroundLoop() {
+        return machines.groundSource() && instruments.sunOnProbe() < 1;
+    }
+
     public Site measuredBy(Instruments other) {
         return new Site(name, climate, machines, demand, program, other);
     }
@@ -36,6 +41,9 @@ public record Site(
         }
         if (program.schedule() != Program.Schedule.ALWAYS) {
             traits.add(words(program.schedule()));
+        }
+        if (measuresGroundLoop()) {
+            traits.add("outdoor probe on the ground loop");
         }
         if (program.disinfection()) {
             traits.add("weekly disinfection");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Finding;
@@ -25,6 +26,9 @@ final class CapacityIndicator implements Indicator {
     private static final double UNIT_LOSS = 0.12;
 
     private static final double PLANT_LOSS = 0.035;
+
+    /** A season can take nearly this much in ways that no channel shows, but not within weeks. */
+    private static final double SLOW_LOSS = 0.115;
 
     /** A plant that strays more from day to day also strays more from season to season, by about this much. */
     private static final double PASSING = 0.9;
@@ -45,12 +49,15 @@ final class CapacityIndicator implements Indicator {
     /** A plant that has been better than it was learnt is held to this part of that. */
     private static final double HELD_TO = 0.7;
 
-    private static final double USUAL_HOURS = 20 * 24;
+    private static final double USUAL_HOURS = 35 * 24;
 
     /** A change is found with much doubt at first, so it must hold for some hours; a small one for longer. */
     private static final int HOURS_FOR_FAULT = 2;
 
     private static final int HOURS_FOR_DEGRADATION = 8;
+
+    /** So much doubt of a unit's level means that it may have failed. */
+    private static final double SUSPECT = 0.25;
 
     private static final String LEVEL = "level";
     private static final String USUAL = "usual-level";
@@ -186,9 +193,11 @@ final class CapacityIndicator implements Indicator {
         Estimate level = levels.of(units);
         double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS) + PASSING * tracker.passing();
         double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
-        double better = HELD_TO * Math.max(0, now.counters().get(USUAL, 1) - 1);
-        double strength = (loss + (loss > 0 ? better + levels.comingLoss(units) : 0))
-                / (least * now.reference().caution() + SURE * level.deviation());
+        double needed = least * now.reference().caution() + SURE * level.deviation();
+        double coming = loss > 0 ? levels.comingLoss(units) : 0;
+        double better = now.counters().get(USUAL, 1) - 1;
+        double drop = loss + (better < 0 ? better : loss > 0 ? HELD_TO * better : 0);
+        double strength = Math.max((drop + coming) / needed, (loss + coming) / Math.max(SLOW_LOSS, needed));
         // While it is undecided, a unit that is known to ail is the likelier cause.
         if (ThermometerIndicator.explains(now, -loss) || (units != tracker.all() && tracker.isUndecided())) {
             strength = Math.min(strength, Finding.QUIET);
@@ -206,13 +215,15 @@ final class CapacityIndicator implements Indicator {
                 levels,
                 units,
                 only,
-                loss >= (only == null ? PLANT_FAULT : 1 - Levels.FAILED),
+                loss >= (only == null ? PLANT_FAULT : 1 - Levels.FAILED)
+                        || !suspects(now, levels).isEmpty(),
                 strength,
                 () -> subject
                         + levels.inWords(units)
                         + measure
                         + (tracker.isBlind() ? "." : " in this weather.")
                         + outlook(levels, units)
+                        + suspects(now, levels)
                         + advice);
     }
 
@@ -243,6 +254,17 @@ final class CapacityIndicator implements Indicator {
                 level / 0.05 + (Double.isNaN(decline) ? 0 : -1),
                 Finding.DAY,
                 words);
+    }
+
+    private static String suspects(Situation now, Levels levels) {
+        List<String> names = now.layout().units();
+        List<String> likely = IntStream.range(0, names.size())
+                .filter(unit -> levels.of(1L << unit).deviation() > SUSPECT)
+                .mapToObj(names::get)
+                .toList();
+        return likely.size() < 2 || likely.size() == names.size()
+                ? ""
+                : " It is probably " + String.join(" or ", likely) + ", which have only run together since.";
     }
 
     private static String outlook(Levels levels, long units) {

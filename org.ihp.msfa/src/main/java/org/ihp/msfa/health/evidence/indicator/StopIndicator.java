@@ -82,9 +82,11 @@ final class StopIndicator implements Indicator {
         boolean keptHot = idle > 0 && (isKeptHot(now, idle) || now.value(WARMED) >= 6 + 1.5 * now.highest(WARMED, 0));
         boolean odd =
                 counters.get("stop-was-odd", 0) > 0 || called || keptHot || (idle > 0 && isUnlikeAnyRest(now, idle));
-        counters.set("stop-was-odd", odd ? 1 : 0);
+
         boolean pumping = now.hour().flow() > now.reference().signs().flow() / 4 && isHotAllYear(now);
-        boolean sure = called || keptHot || pumping;
+        // A weekend without a call for heat does not undo the weekdays with one.
+        boolean sure = called || keptHot || pumping || counters.get("stop-was-odd", 0) > 1;
+        counters.set("stop-was-odd", !odd ? 0 : called || counters.get("stop-was-odd", 0) > 1 ? 2 : 1);
         if (odd && !sure && idle > MEANT_HOURS) {
             counters.set("is-switched-off-at-times", 1);
             odd = false;
@@ -100,7 +102,7 @@ final class StopIndicator implements Indicator {
                         Math.log1p(idle) / Math.log(3),
                         idle > MEANT_HOURS ? 1 : Finding.DAY,
                         () -> words(now, idle, called, keptHot))
-                .indirectIf(!called && !pumping));
+                .indirectIf(!pumping && counters.get("stop-was-odd", 0) < 2));
     }
 
     @Override
@@ -114,7 +116,7 @@ final class StopIndicator implements Indicator {
     private static boolean isWarmedAgain(Situation now) {
         double water = now.hour().water();
         return water > now.counters().get("coldest-in-stop", water) + 10
-                && water > (now.hour().outdoor() < MILD ? HOT - 8 : HOT)
+                && water > (now.hour().outdoor() < MILD && now.counters().get(IDLE, 0) < MEANT_HOURS ? HOT - 8 : HOT)
                 && now.hour().readings() > 2
                 && !now.reference().signs().cools();
     }
