@@ -3,9 +3,11 @@ package org.ihp.msfa.health.events;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.health.evidence.Counters;
+import org.ihp.msfa.health.evidence.Levels;
 import org.ihp.msfa.health.evidence.RecentHours;
 import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.expectation.Quantity;
+import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.operation.Hour;
 
 /**
@@ -61,7 +63,8 @@ public record Sight(PlantStatus.Condition condition, String summary) {
                             PlantStatus.Condition.OFF,
                             "The plant is not heating, and nothing shows that it should be. It is judged again when it runs.");
         }
-        if (now.capacity() == null) {
+        Tracker capacity = now.capacity();
+        if (capacity == null) {
             boolean lost = now.tracker(Quantity.EFFICIENCY) != null;
             return new Sight(
                     PlantStatus.Condition.CANNOT_JUDGE,
@@ -71,7 +74,7 @@ public record Sight(PlantStatus.Condition condition, String summary) {
                                     : "there is no power channel to compare it with. Add one.")
                             + " Stops and sudden changes are still watched for.");
         }
-        if (now.hoursUnseen(null) > RecentHours.KEPT * now.hourLength()) {
+        if (now.hoursUnseen(null) > RecentHours.KEPT * now.hourLength() || new Levels(now, capacity).isLoadTooLight()) {
             return cannotJudge(
                     "it has not run steadily for long enough lately. It is judged again after a longer run.");
         }

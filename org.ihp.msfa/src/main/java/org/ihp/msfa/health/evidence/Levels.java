@@ -23,7 +23,10 @@ public final class Levels {
     private static final double LEAST_DOUBT = 0.01;
 
     /** The efficiency of a plant that runs a few hours a day is that of its starts, and says little of its health. */
-    private static final double DOUBT_AT_LIGHT_LOAD = 0.13;
+    private static final double DOUBT_AT_LIGHT_LOAD = 0.1;
+
+    /** Hourly means of such a plant hold a start and a stop each. */
+    private static final double DOUBT_IN_MEANS = 0.22;
 
     private static final double BUSY_HOURS = 10;
 
@@ -56,11 +59,9 @@ public final class Levels {
         double unseen = Long.bitCount(units) == 1 && !now.layout().units().isEmpty()
                 ? Math.min(30, now.hoursUnseen(now.layout().units().get(Long.numberOfTrailingZeros(units))) / 24)
                 : 0;
-        double light = tracker.origin().quantity() == Quantity.EFFICIENCY
-                ? Math.max(0, 1 - now.counters().get(Counters.BUSY, 1) * Finding.DAY / BUSY_HOURS)
-                : 0;
+
         double doubt = Math.hypot(
-                LEAST_DOUBT + DOUBT_PER_KELVIN * beyondLearntWeather() + DOUBT_AT_LIGHT_LOAD * light,
+                LEAST_DOUBT + DOUBT_PER_KELVIN * beyondLearntWeather() + doubtOfLightLoad(),
                 DOUBT_PER_DAY_UNSEEN * unseen);
         return new Estimate(Math.max(0, level.value()), Math.hypot(level.deviation(), doubt));
     }
@@ -109,6 +110,19 @@ public final class Levels {
         UnitHealth.Capacity capacity = capacity(units);
         return Math.round(100 * capacity.share()) + "% (" + Math.round(100 * capacity.low()) + " to "
                 + Math.round(100 * capacity.high()) + ")";
+    }
+
+    /** Whether the plant runs too little for its capacity to be told. */
+    public boolean isLoadTooLight() {
+        return doubtOfLightLoad() > 1.5 * DOUBT_AT_LIGHT_LOAD;
+    }
+
+    private double doubtOfLightLoad() {
+        double light = Math.max(0, 1 - now.counters().get(Counters.BUSY, 1) * Finding.DAY / BUSY_HOURS);
+        boolean means = now.hoursOf(2) >= 1;
+        return tracker.origin().quantity() != Quantity.EFFICIENCY
+                ? 0
+                : light * (means ? DOUBT_IN_MEANS : DOUBT_AT_LIGHT_LOAD);
     }
 
     private double beyondLearntWeather() {

@@ -44,6 +44,7 @@ public final class Tracker {
     private static final double WEATHER_REACH = 0.18;
 
     private static final double UNSEEN_AT_FIRST = 0.15;
+    private static final double SUSPECTED = 0.1;
     private static final double LIKELY = 0.95;
 
     private final Expectation start;
@@ -269,7 +270,12 @@ public final class Tracker {
 
     /** A plant strays more in one season than in another: with frost, or with short runs at a light load. */
     private void followPassing(double days) {
-        double seen = Math.min(4, Math.pow(belief.mean[terms.passing] / passing, 2))
+        if (changes.chanceOfChange() > SUSPECTED) {
+            return;
+        }
+        // Good spells count for more than bad ones, or a loss would pass for noise.
+        double spell = belief.mean[terms.passing] / passing;
+        double seen = (spell > 0 ? 1.7 : 0.3) * Math.min(4, spell * spell)
                 + belief.covariance(terms.passing, terms.passing) / (passing * passing);
         double followed = passing * Math.sqrt(1 + (seen - 1) * Math.min(days, 0.1) / PASSING_MEMORY_DAYS);
         passing = Math.max(

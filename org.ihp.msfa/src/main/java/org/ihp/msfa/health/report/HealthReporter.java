@@ -83,7 +83,8 @@ public final class HealthReporter {
         String label = name == null ? UnitHealth.ALL : name;
         if (levels == null
                 || now.hoursUnseen(name) > STALE_HOURS
-                || levels.of(units).deviation() > WIDEST_DEVIATION) {
+                || levels.of(units).deviation() > WIDEST_DEVIATION
+                || levels.isLoadTooLight()) {
             return new UnitHealth(label, null, null, WorkLog.wear(now, name));
         }
         LocalDate failsBy = levels.failsBy(units);
