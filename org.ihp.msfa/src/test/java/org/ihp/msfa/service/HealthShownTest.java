@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.ihp.msfa.api.Command;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
@@ -77,13 +78,16 @@ class HealthShownTest {
     }
 
     @Test
-    void aPlantThatIsSwitchedOffSaysSo() {
+    void aPlantThatRestsWithWarmWaterSaysThatItIsOff() {
         bench.days(1);
         bench.site.setPointShift = -40;
-        bench.pass(Duration.ofHours(12));
+        Random noise = new Random(1);
+        bench.eachMinute = () -> List.of("inlet", "outlet")
+                .forEach(channel -> bench.moreChannels.put(channel, Math.rint(495 + noise.nextGaussian()) / 10));
+        bench.pass(Duration.ofHours(8));
 
-        assertThat(bench.monitor.status().openEvents()).noneMatch(event -> event.kind() == EventKind.SENSOR);
-        assertThat(bench.condition()).isNotEqualTo(Condition.HEALTHY);
+        assertThat(bench.monitor.events()).isEmpty();
+        assertThat(bench.condition()).isEqualTo(Condition.OFF);
     }
 
     @Test

@@ -30,9 +30,10 @@ class EndToEndTest {
     @Test
     void publishedIndicesEqualThoseOfReplayOnASimulatedLog() throws IOException {
         Path log = Files.writeString(
-                folder.resolve("log.csv"), ihp("simulate", "dead-unit", "--days", "9", "--change-after", "7"));
+                folder.resolve("log.csv"), ihp("simulate", "dead-unit", "--days", "12", "--change-after", "10"));
 
-        List<KuraPayload> events = compareWithReplay(log, "unit1,unit2,unit3,unit4,unit5");
+        List<KuraPayload> events =
+                compareWithReplay(log, "--units", "unit1,unit2,unit3,unit4,unit5", "--interval", "5m");
 
         assertThat(events)
                 .anyMatch(event -> "fault".equals(event.getMetric("kind")) && "unit4".equals(event.getMetric("unit")));
@@ -42,7 +43,7 @@ class EndToEndTest {
     void publishedIndicesEqualThoseOfReplayOnAMeasuredLog() throws IOException {
         assumeTrue(Files.exists(MEASURED), "the measured logs are not beside the project");
 
-        compareWithReplay(MEASURED, "compressor");
+        compareWithReplay(MEASURED, "--units", "compressor", "--interval", "5m");
     }
 
     @Test
@@ -51,8 +52,8 @@ class EndToEndTest {
                 .containsSubsequence("learning", "healthy", "score_ss=", "/plant1/event", "raised", "unit4");
     }
 
-    private List<KuraPayload> compareWithReplay(Path log, String units) throws IOException {
-        LogOptions options = CommandLine.populateCommand(new LogOptions(), "--units", units);
+    private List<KuraPayload> compareWithReplay(Path log, String... flags) throws IOException {
+        LogOptions options = CommandLine.populateCommand(new LogOptions(), flags);
         Map<Instant, KuraPayload> published = new ConcurrentSkipListMap<>();
         List<KuraPayload> events = new CopyOnWriteArrayList<>();
         Path model = folder.resolve("model");
@@ -87,7 +88,7 @@ class EndToEndTest {
                 .skip(1)
                 .filter(row -> !Instant.parse(row.get(0)).isBefore(first))
                 .toList();
-        assertThat(judged).hasSizeGreaterThan(4000).hasSameSizeAs(published.keySet());
+        assertThat(judged).hasSizeGreaterThan(800).hasSameSizeAs(published.keySet());
         for (List<String> row : judged) {
             KuraPayload message = published.get(Instant.parse(row.get(0)));
             for (int column = 1; column < names.size(); column++) {
