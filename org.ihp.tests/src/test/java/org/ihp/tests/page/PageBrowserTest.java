@@ -22,6 +22,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantMonitor;
+import org.ihp.msfa.api.PlantStatus;
 import org.ihp.tools.page.PageServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -91,11 +92,17 @@ class PageBrowserTest {
 
     @Test
     @Order(1)
-    void saysHowFarLearningHasComeAndThatDataArrives() throws IOException {
+    void saysHowFarLearningHasComeAndThatItsFirstModelIsProvisional() throws IOException {
         plant.run(Duration.ofHours(37));
         browser.shows("#status", "Learning", "%", "Arriving every minute");
         browser.shows("#charts", "Water temperature", "Units running");
         look("learning");
+
+        browser.resize(DESKTOP, 900);
+        plant.runUntil(status -> status.provisional() && status.condition() == PlantStatus.Condition.HEALTHY);
+        browser.shows(".banner.healthy", "Provisional");
+        assertThat(browser.text("#status")).doesNotContain("Trouble");
+        look("provisional");
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class Views {
                 "demo", viewer.demo(),
                 "plants",
                         plants.stream()
-                                .map(PlantMonitor::status)
+                                .map(Views::statusOf)
                                 .sorted(Comparator.comparing(PlantStatus::condition)
                                         .thenComparing(PlantStatus::name)
                                         .thenComparing(PlantStatus::plant))
@@ -44,7 +44,7 @@ public final class Views {
 
     /** What changes from minute to minute. The stamp changes whenever the {@link #details} do. */
     static Map<String, @Nullable Object> state(PlantMonitor plant) {
-        Map<String, @Nullable Object> state = Fields.of(plant.status());
+        Map<String, @Nullable Object> state = Fields.of(statusOf(plant));
         Period span = plant.historySpan();
         state.put("span", span == null ? null : Fields.of(span));
         state.put("jobs", plant.jobs().stream().map(Fields::of).toList());
@@ -87,6 +87,41 @@ public final class Views {
         both.put("events", events.stream().map(Fields::of).toList());
         both.put("models", models.stream().map(Fields::of).toList());
         return both;
+    }
+
+    /**
+     * A status repeats its model's warnings as a problem. The page has them from the model, and lists them as doubts
+     * about the starting point: a provisional model is nothing to put right.
+     */
+    private static PlantStatus statusOf(PlantMonitor plant) {
+        PlantStatus status = plant.status();
+        List<PlantStatus.Problem> problems = status.problems().stream()
+                .filter(problem ->
+                        problem.topic() != PlantStatus.Topic.TRAINING || !isModelsWarning(plant, problem.message()))
+                .toList();
+        return new PlantStatus(
+                status.plant(),
+                status.name(),
+                status.time(),
+                status.phase(),
+                status.condition(),
+                status.since(),
+                status.summary(),
+                status.progress(),
+                status.layout(),
+                status.modelVersion(),
+                status.latest(),
+                status.lastData(),
+                status.openEvents(),
+                problems,
+                status.health(),
+                status.provisional());
+    }
+
+    private static boolean isModelsWarning(PlantMonitor plant, String message) {
+        return plant.models().stream()
+                .anyMatch(model -> model.active()
+                        && String.join(" ", model.provenance().warnings()).equals(message));
     }
 
     private static Map<String, @Nullable Object> brief(PlantStatus status) {
