@@ -116,7 +116,7 @@
   </build>
 
   <profiles>
-    <!-- What ScriptChecksTest runs: Prettier and TypeScript, in a V8 that comes as a jar. See docs/page.md. -->
+    <!-- What ScriptChecksTest runs: Prettier and TypeScript, in a V8 that comes as a jar. See CONTRIBUTING.md. -->
     <profile>
       <id>script-checks</id>
       <activation>

@@ -30,7 +30,7 @@ class ScriptChecksTest {
 
     @BeforeEach
     void needsTheChecker() {
-        assumeTrue(checker != null, "Maven's profile script-checks is off; see docs/page.md");
+        assumeTrue(checker != null, "Maven's profile script-checks is off; see CONTRIBUTING.md");
     }
 
     @AfterAll
