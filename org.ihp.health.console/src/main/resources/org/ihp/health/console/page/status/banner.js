@@ -6,6 +6,7 @@ import {known, plantTime, REPORT} from '../source.js';
 import {ago, conditionLabel, count, DAY, fullTime, millis, progressBar} from '../words.js';
 import {leadingEvent, topicName, verdictOf} from './verdict.js';
 
+const PROVISIONAL = 'The model is provisional, so it finds only large faults.';
 const JOBS = {
   train: 'Training',
   confirm: 'Learning a confirmed pattern',
@@ -83,21 +84,12 @@ export function drawBanner() {
         {class: 'headline'},
         el('h2', {'aria-live': 'polite'}, conditionLabel(sign)),
         sign === plant.condition && el('span', {class: 'since'}, REPORT && 'at the end of the log, ', sinceWhen(plant)),
+        plant.provisional && el('span', {class: 'tag'}, 'Provisional'),
         others.length > 0 && el('span', {class: 'tag'}, `${count(others.length, 'more event')} open`),
       ),
       el('p', {class: 'summary'}, text),
       el('div', {}, problemList(plant), learningBar(plant)),
-      el(
-        'div',
-        {},
-        plant.provisional &&
-          el(
-            'p',
-            {class: 'provisional'},
-            el('span', {class: 'tag'}, 'Provisional'),
-            ' The monitor has seen only a few days, so it finds only large faults.',
-          ),
-      ),
+      el('div', {}, plant.provisional && !text.includes('provisional') && el('p', {class: 'provisional'}, PROVISIONAL)),
       el('div', {}, jobNotices(plant)),
     ),
   );
