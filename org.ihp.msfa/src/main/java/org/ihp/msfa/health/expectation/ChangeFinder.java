@@ -59,12 +59,20 @@ final class ChangeFinder {
     }
 
     /** Follows one update of the filter, and corrects it for a change that has become sure. */
-    void observe(double[] row, double[] spread, double gain, double innovation, double variance, Belief belief) {
+    void observe(
+            double[] row,
+            double[] spread,
+            double gain,
+            double innovation,
+            double variance,
+            double strays,
+            Belief belief) {
         double rescale = total > LARGE || total < 1 / LARGE ? 1 / total : 1;
         unchanged = Math.max(Math.pow(LARGE, -8), unchanged * rescale);
         total = unchanged;
+        double stray = Noise.strayDensity(Math.sqrt(variance), strays);
         for (Onset onset : onsets) {
-            onset.observe(row, spread, gain, innovation, variance, rescale);
+            onset.observe(row, spread, gain, innovation, variance, stray, rescale);
             total += onset.odds();
         }
         if (unchanged > NEGLIGIBLE * total) {

@@ -25,9 +25,13 @@ public record Noise(double thin, double full, double passing, double unseen) {
         return 1 / (root * root * root * root);
     }
 
-    /** On the same scale, a piece that a defrost or a trip has put anywhere. So no single piece proves anything. */
-    static double strayDensity(double deviation) {
-        return 0.004 + 0.15 * deviation;
+    /**
+     * On the same scale, a piece that a defrost or a trip has put anywhere. So no single piece proves anything.
+     *
+     * @param strays the share of pieces that have lately done so
+     */
+    static double strayDensity(double deviation, double strays) {
+        return 0.002 + 0.15 * deviation + 0.6 * strays;
     }
 
     static boolean isThin(Piece piece) {

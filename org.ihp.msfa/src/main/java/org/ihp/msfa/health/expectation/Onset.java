@@ -36,7 +36,10 @@ final class Onset {
     private static final double WEATHER_ODDS = 100;
 
     private static final double COMMON_ODDS = 0.5;
-    private static final double DECLINE_ODDS = 10;
+    private static final double DECLINE_ODDS = 30;
+
+    /** Nothing mends slowly, though a clogging strainer raises the lift. */
+    private static final double RISE_ODDS = 0.02;
 
     /** Keeps hopeless odds away from the numbers on which a processor is slow. */
     private static final double TINY = 1e-200;
@@ -88,7 +91,10 @@ final class Onset {
         scales[ALL] = blind ? 0 : STEEPEST / 2;
         for (int suspect = 0; suspect < sums.length; suspect++) {
             if (scales[suspect] > 0) {
-                spread(suspect, chance * DECLINE_ODDS, 0.4 * scales[suspect]);
+                spread(suspect, chance * DECLINE_ODDS * (suspect == ALL ? COMMON_ODDS : 1), 0.4 * scales[suspect]);
+                for (int size = 0; size < SIZES.length; size++) {
+                    odds[suspect][size] *= SIZES[size] > 0 ? RISE_ODDS : 1;
+                }
             }
         }
         sum();
@@ -121,9 +127,16 @@ final class Onset {
     }
 
     /** Weighs one error of the filter, which then moved by {@code gain * spread} for each 1 of it. */
-    void observe(double[] row, double[] spread, double gain, double innovation, double variance, double rescale) {
+    void observe(
+            double[] row,
+            double[] spread,
+            double gain,
+            double innovation,
+            double variance,
+            double stray,
+            double rescale) {
         double deviation = Math.sqrt(variance);
-        double stray = Noise.strayDensity(deviation);
+
         double weight = rescale / (Noise.density(innovation / deviation) + stray);
         for (int suspect = 0; suspect < sums.length; suspect++) {
             if (scales[suspect] == 0) {

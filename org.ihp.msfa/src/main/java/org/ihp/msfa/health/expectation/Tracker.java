@@ -21,7 +21,7 @@ public final class Tracker {
     /** How far all levels together, and each by itself, may wander in a day. */
     private static final double COMMON_WANDER = 0.004;
 
-    private static final double OWN_WANDER = 0.004;
+    private static final double OWN_WANDER = 0.005;
 
     /** A level that has fallen, or is falling, is less steady by this share of that in a day. */
     private static final double AILING_WANDER = 0.03;
@@ -59,6 +59,7 @@ public final class Tracker {
     private double thin;
     private double full;
     private double passing;
+    private double strays = 0.02;
     private boolean blind;
 
     /** The belief with the suspected changes allowed for; null until it is asked for. */
@@ -315,10 +316,15 @@ public final class Tracker {
                 : forecast.level * Math.log(seen / forecast.level);
         double variance = predicted + noise;
         double deviations = Math.max(-CLIP, Math.min(CLIP, innovation / Math.sqrt(variance)));
-        double weight = Math.min(1, CLIP * Math.sqrt(variance) / Math.abs(innovation));
+        // A piece far below the rest lay in a defrost, unless more follow, and that is for the finder of changes to
+        // see.
+        double far = Math.abs(innovation) / Math.sqrt(variance);
+        double weight = far <= CLIP ? 1 : innovation > 0 ? CLIP / far : Math.max(Math.pow(CLIP / far, 3), 1 / far);
         belief.move(spread, weight * innovation / variance, -weight / variance);
-        changes.observe(forecast.row, spread, weight / variance, innovation, variance, belief);
-        double followed = own * Math.sqrt(1 + (deviations * deviations - 1) / NOISE_PIECES);
+        changes.observe(forecast.row, spread, weight / variance, innovation, variance, strays, belief);
+        strays += isUndecided() ? 0 : ((far > CLIP ? 1 : 0) - strays) / NOISE_PIECES;
+        double square = weight * deviations * deviations;
+        double followed = own * Math.sqrt(1 + (square * (innovation > 0 ? 1.3 : 0.9) - 1) / NOISE_PIECES);
         if (Noise.isThin(piece)) {
             thin = Math.max(
                     Math.max(
