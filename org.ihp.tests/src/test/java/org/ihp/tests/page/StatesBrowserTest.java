@@ -138,6 +138,16 @@ class StatesBrowserTest {
     }
 
     @Test
+    void aPlantThatHasStoppedShowsNoCapacityOrReserve() {
+        show(
+                new MadeUpPlant("plant", 3).withEvent(EventKind.FAULT, Cause.STOPPED, "It gives no heat.", false),
+                DESKTOP);
+        browser.shows(".tile[title=unit2].fault", "Not heating", "was ");
+        assertThat(browser.text(".tile[title=unit2] .share")).doesNotContain("%");
+        assertThat(browser.text("#facts")).contains("Data").doesNotContain("Reserve", "Efficiency");
+    }
+
+    @Test
     void aMendingPlantIsNotRedAndAProvisionalModelSaysSo() {
         show(
                 new MadeUpPlant("plant", 3)

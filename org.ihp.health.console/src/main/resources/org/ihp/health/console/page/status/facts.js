@@ -4,9 +4,12 @@ import {FIRST_CHANNELS, OPTIONAL} from '../charts/readings.js';
 import {byId, el, present, show} from '../dom.js';
 import {known, plantTime, REPORT} from '../source.js';
 import {ago, calendarDay, channelName, count, lengthName, millis, valueName, wholePercent} from '../words.js';
+import {doubtAbout} from './verdict.js';
 
-function healthFacts({health}) {
-  if (!health) return [];
+/** None while the tiles are in doubt: a plant that has stopped has no reserve. */
+function healthFacts(plant) {
+  const {health} = plant;
+  if (!health || doubtAbout(plant)) return [];
   const extra = Math.round(health.extra_kwh_per_day);
   return [
     health.reserve !== null && [
@@ -58,7 +61,7 @@ function liveFacts(plant) {
 }
 
 const logFacts = plant => [
-  plant.span && ['Log', `${calendarDay(millis(plant.span.from))} to ${calendarDay(millis(plant.span.to) - 1)}`],
+  plant.span && ['Judged', `${calendarDay(millis(plant.span.from))} to ${calendarDay(millis(plant.span.to) - 1)}`],
   ['Events', String(known.details.events.length + REPORT.events_left_out)],
 ];
 

@@ -57,8 +57,20 @@ function backdrop(part) {
   );
 }
 
+/** A part that does not run gives nothing, whatever it gave when it last ran. */
+function figuresOf(plant, part) {
+  if (part.capacity === null) return ['–', 'not judged'];
+  const share = `${wholePercent(part.capacity)}%`;
+  const event = eventAbout(plant, part);
+  const idle =
+    event &&
+    !event.recovering &&
+    (event.cause === 'stopped' || (event.cause === 'standstill' && event.unit === part.unit));
+  return idle ? ['–', `was ${share}`] : [share, rangeName(part)];
+}
+
 function tile(plant, part, chosen, choose) {
-  const judged = part.capacity !== null;
+  const [share, range] = figuresOf(plant, part);
   return el(
     'li',
     {},
@@ -66,13 +78,7 @@ function tile(plant, part, chosen, choose) {
       [
         backdrop(part),
         el('span', {class: 'name'}, el('bdi', {}, part.name)),
-        el(
-          'span',
-          {class: 'figures'},
-          el('span', {class: 'share'}, judged ? `${wholePercent(part.capacity)}%` : '–'),
-          ' ',
-          el('span', {class: 'range'}, judged ? rangeName(part) : 'not judged'),
-        ),
+        el('span', {class: 'figures'}, el('span', {class: 'share'}, share), ' ', el('span', {class: 'range'}, range)),
         el('span', {class: 'note'}, tileNote(plant, part)),
       ],
       part.at === chosen?.at,
