@@ -46,66 +46,24 @@ class NorthernSiteTest {
 
     @Test
     void theGatewayGivesTheEventsAndTheHealthOfAReplay() throws IOException {
-        Path log = Files.writeString(
-                folder.resolve("log.csv"),
-                ihp(
-                        "simulate",
-                        "weak-unit",
-                        "--site",
-                        "northern-hospital",
-                        "--start",
-                        "2025-10-01",
-                        "--columns",
-                        "units,outdoor",
-                        "--days",
-                        "" + (31 + DAYS),
-                        "--change-after",
-                        "" + (30 + HEALTHY_DAYS),
-                        "--repair-after",
-                        "40"));
-        String units = "unit1,unit2,unit3,unit4,unit5";
-        String interval = DAYS < 100 ? "5m" : "1m";
+        Path log = simulate();
         Path model = folder.resolve("model");
-        ihp(
-                "train",
-                log.toString(),
-                "--units",
-                units,
-                "--outdoor",
-                "outdoor",
-                "--interval",
-                interval,
-                "--to",
-                JUDGED_FROM,
-                "--lag",
-                "8",
-                "--patterns",
-                "4",
-                "--out",
-                model.toString());
-        ihp(
+        ihp(withColumns("train", log, "--to", JUDGED_FROM, "--lag", 8, "--patterns", 4, "--out", model));
+        ihp(words(
                 "replay",
-                model.toString(),
-                log.toString(),
+                model,
+                log,
                 "--from",
                 JUDGED_FROM,
                 "--to",
                 JUDGED_TO,
                 "--events",
-                folder.resolve("events").toString(),
+                folder.resolve("events"),
                 "--health",
-                folder.resolve("health").toString());
-        ReadingLog judged = CommandLine.populateCommand(
-                        new LogOptions(),
-                        "--units",
-                        units,
-                        "--outdoor",
-                        "outdoor",
-                        "--interval",
-                        interval,
-                        "--from",
-                        JUDGED_FROM)
+                folder.resolve("health")));
+        ReadingLog judged = CommandLine.populateCommand(new LogOptions(), withColumns("--from", JUDGED_FROM))
                 .read(List.of(log));
+
         Map<Object, KuraPayload> published = new ConcurrentHashMap<>();
 
         try (Rig rig = new Rig(
@@ -132,6 +90,23 @@ class NorthernSiteTest {
             assertThat(rig.monitor().outputCurve().points()).isNotEmpty();
             published.values().forEach(event -> System.out.println(eventIn(event::getMetric)));
         }
+    }
+
+    private Path simulate() throws IOException {
+        String site = "simulate weak-unit --site northern-hospital --start 2025-10-01 --columns units,outdoor";
+        String times = " --days " + (31 + DAYS) + " --change-after " + (30 + HEALTHY_DAYS) + " --repair-after 40";
+        return Files.writeString(folder.resolve("log.csv"), ihp((site + times).split(" ")));
+    }
+
+    private static String[] withColumns(Object... first) {
+        String columns =
+                "--units unit1,unit2,unit3,unit4,unit5 --outdoor outdoor --interval " + (DAYS < 100 ? "5m" : "1m");
+        return words(
+                Stream.concat(Stream.of(first), Stream.of(columns.split(" "))).toArray());
+    }
+
+    private static String[] words(Object... arguments) {
+        return Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
     }
 
     private List<String> replayedEvents() throws IOException {
