@@ -94,7 +94,8 @@ final class Examiner {
      */
     void endHour(Hour hour, Screen screen, @Nullable Instant now) {
         gauges = List.of();
-        if (book.open(HealthEvent::recovering) != null
+        if (screen.stuckReadings() > 0
+                || book.open(HealthEvent::recovering) != null
                 || !RepairCheck.waiting(book, situation).isEmpty()) {
             // What the indices gathered during the trouble is no new problem.
             indices = new IndexEvidence(situation.layout(), indices.state().norms(), null);
@@ -104,6 +105,7 @@ final class Examiner {
                 new Waiting(hour, judges == Judges.LIFT ? lastVerdict : indices.endHour(hour.outdoor(), !doubted)));
         if (screen.stuckReadings() > 0) {
             waiting.clear();
+            situation.disbelieveRecent();
         }
         while (waiting.size() > (screen.isInDoubt() ? LONGEST_DOUBT : 0)) {
             Waiting next = waiting.removeFirst();

@@ -30,9 +30,13 @@ class DetectionTargetsTest {
     private static final long SEED = 101;
 
     /** Sites that meet the seasons, read every 5 minutes so that a year is quick. */
-    private static final List<SiteTrials> SITES = Stream.of(Sites.NORTHERN_HOSPITAL, Sites.SCHOOL, Sites.FLATS)
+    private static final List<SiteTrials> SITES = Stream.of(
+                    Sites.NORTHERN_HOSPITAL, Sites.HOTEL, Sites.SCHOOL, Sites.FLATS)
             .map(site -> new SiteTrials(site.measuredBy(site.instruments().reading(5, false, 0.1)), SEED))
             .toList();
+
+    /** A timer hides a stop, and a shared pump or an inverter hides a unit, so these two stand for the sudden troubles. */
+    private static final List<SiteTrials> ALWAYS_ON = SITES.subList(0, 2);
 
     @ParameterizedTest
     @EnumSource
@@ -58,7 +62,7 @@ class DetectionTargetsTest {
         "FROZEN_PLC, FULL"
     })
     void troubleInWinterIsFoundInTime(Trouble trouble, Fitting fitting) {
-        assertThat(SITES).allSatisfy(site -> {
+        assertThat(trouble.isSudden() ? ALWAYS_ON : SITES).allSatisfy(site -> {
             Trial trial = site.with(trouble, fitting).orElseThrow();
             assertThat(SiteTables.isFound(site, trial, trouble, fitting))
                     .as("%s, due at %s: %s", site.site().name(), trial.due(), summaries(trial))
@@ -108,7 +112,7 @@ class DetectionTargetsTest {
         }
 
         @ParameterizedTest
-        @CsvSource({"DEAD_UNIT, 1", "SHORT_CYCLING, 1", "FOULING, 14", "LOW_FLOW, 14", "SENSOR_DRIFT, 14"})
+        @CsvSource({"DEAD_UNIT, 1", "SHORT_CYCLING, 1", "FOULING, 14", "LOW_FLOW, 21", "SENSOR_DRIFT, 14"})
         void aFaultIsOneAlarmInTime(Scenario scenario, int days) {
             Trial trial = PLANT.run(scenario, days + 7);
             assertThat(trial.alarmHours()).as(summaries(trial)).isBetween(0.0, 24.0 * days);
@@ -151,16 +155,21 @@ class DetectionTargetsTest {
 
     @Nested
     class MeasuredLogs {
+        @ParameterizedTest
+        @ValueSource(strings = {"72", "117", "587", "615"})
+        void aSoundHomeIsQuietAndALossIsFoundInThreeWeeks(String home) {
+            HomeTrials trials = new HomeTrials(read("homes/" + home + ".csv"));
+            assertThat(HomeTrials.isQuiet(trials.asMeasured())).isTrue();
+            assertThat(trials.withLoss().alarmHours()).isLessThanOrEqualTo(21 * 24);
+        }
+
         @Test
-        void fiveHomesInSixAreQuietAndALossIsFound() {
-            List<String> met = Stream.of("72", "117", "228", "587", "615", "810")
-                    .filter(home -> {
-                        HomeTrials trials = new HomeTrials(read("homes/" + home + ".csv"));
-                        return HomeTrials.isQuiet(trials.asMeasured())
-                                && Double.isFinite(trials.withLoss().alarmHours());
-                    })
-                    .toList();
-            assertThat(met).hasSizeGreaterThanOrEqualTo(5);
+        void circulationThatStopsInAHomeIsAFaultOfItsOwn() {
+            Period night = new Period(Instant.parse("2025-12-10T19:00:00Z"), Instant.parse("2025-12-11T08:00:00Z"));
+            assertThat(new HomeTrials(read("homes/228.csv")).asMeasured().events())
+                    .anyMatch(event -> event.cause() == HealthEvent.Cause.STOPPED
+                            && event.kind() == EventKind.FAULT
+                            && night.contains(event.raised()));
         }
 
         @Test

@@ -73,6 +73,12 @@ public final class Situation {
         recent.clear();
     }
 
+    /** Says that a thermometer has stuck, perhaps some hours before it was doubted. */
+    public void disbelieveRecent() {
+        trackers.values().forEach(Tracker::dropSuspects);
+        recent.clear();
+    }
+
     public List<Expectation> expectations() {
         return trackers.values().stream().map(Tracker::snapshot).toList();
     }

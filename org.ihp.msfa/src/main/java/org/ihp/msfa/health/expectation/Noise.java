@@ -31,7 +31,7 @@ public record Noise(double thin, double full, double passing, double unseen) {
      * @param strays the share of pieces that have lately done so
      */
     static double strayDensity(double deviation, double strays) {
-        return 0.002 + 0.15 * deviation + 0.6 * strays;
+        return 0.002 + 0.1 * deviation + 0.6 * strays;
     }
 
     static boolean isThin(Piece piece) {

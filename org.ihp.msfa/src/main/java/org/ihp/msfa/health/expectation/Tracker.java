@@ -59,7 +59,7 @@ public final class Tracker {
     private double thin;
     private double full;
     private double passing;
-    private double strays = 0.02;
+    private double strays = 0.01;
     private boolean blind;
 
     /** The belief with the suspected changes allowed for; null until it is asked for. */
@@ -150,6 +150,11 @@ public final class Tracker {
                 belief.add(level, level, 0.1);
             }
         }
+        dropSuspects();
+    }
+
+    /** Forgets the changes that it only suspects. */
+    public void dropSuspects() {
         changes.forget();
         shown = null;
     }

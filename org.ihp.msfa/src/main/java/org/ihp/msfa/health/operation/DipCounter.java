@@ -21,9 +21,12 @@ final class DipCounter {
     private static final double LONGEST_DIP_MINUTES = 16;
 
     /** No unit defrosts this often, and several that defrost each by its own timer do not keep a beat. */
-    private static final double LONGEST_CYCLE_MINUTES = 15;
+    private static final double LONGEST_CYCLE_MINUTES = 22;
 
     private static final int LEAST_TRAIN = 3;
+
+    /** A slower beat must last twice as many cycles, since defrosts may fall in step for a while. */
+    private static final double SLOW_MINUTES = 15;
 
     private final double depth;
     private final double minutes;
@@ -58,7 +61,7 @@ final class DipCounter {
             sinceFall = 0;
             return Seen.NOTHING;
         }
-        if (train >= LEAST_TRAIN) {
+        if (train >= (period * minutes > SLOW_MINUTES ? 2 : 1) * LEAST_TRAIN) {
             return Seen.CYCLE;
         }
         return sinceFall * minutes <= LONGEST_DIP_MINUTES ? Seen.DIP : Seen.NOTHING;

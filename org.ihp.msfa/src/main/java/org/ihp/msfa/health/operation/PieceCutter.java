@@ -101,7 +101,9 @@ final class PieceCutter {
     private void followDirection(Reading reading) {
         double lift = (cooling ? -1 : 1) * RunSigns.liftOf(reading);
         reversed = lift < -signs.leastLift() ? reversed + 1 : 0;
-        boolean plausible = cooling || reading.values().get(PlantLayout.OUTLET) < RunSignsLearner.CHILLED;
+        boolean plausible = cooling
+                || (reading.values().get(PlantLayout.OUTLET) < RunSignsLearner.CHILLED
+                        && -lift < RunSignsLearner.MOST_CHILLING);
         if (reversed >= longestDefrost && plausible) {
             cooling = !cooling;
             reversed = 0;

@@ -18,6 +18,9 @@ public final class RunSignsLearner {
     /** Water warmer than this, in °C, is not being chilled. */
     static final double CHILLED = 24;
 
+    /** No chiller takes more from the water, in K. A solar collector at night seems to. */
+    static final double MOST_CHILLING = 15;
+
     /** One unit of eight draws more than this part of the highest power. */
     private static final double LEAST_POWER = 0.08;
 
@@ -38,7 +41,7 @@ public final class RunSignsLearner {
         RunSigns told = new RunSigns(0, false, 0, runningPower(), Double.NaN, 0);
         double heating = usualLift(told, 1);
         double cooling = usualLift(told, -1);
-        boolean cools = count(told, -1, cooling) > count(told, 1, heating) && isChilled();
+        boolean cools = count(told, -1, cooling) > count(told, 1, heating) && isChilled() && cooling < MOST_CHILLING;
         double lift = cools ? cooling : heating;
         if (!(lift > MEASURABLE_LIFT) || count(told, cools ? -1 : 1, lift) < LEAST_READINGS) {
             return RunSigns.NONE;

@@ -63,7 +63,7 @@ final class StuckCheck {
         if (longestFlat != NEVER) {
             double overdue = own.isCoarse() ? coarseOverdue() : fineOverdue();
             stuck |= overdue > 1;
-            doubtful = overdue > (own.isCoarse() ? 0.5 : 1.0 / EARLY_DOUBT);
+            doubtful = overdue > (own.isCoarse() ? 0.5 : 1.0 / EARLY_DOUBT) || (outlet && swings > 0 && wasCrossed());
         }
     }
 
@@ -90,9 +90,13 @@ final class StuckCheck {
             boolean movedWithThePlant = own.approach() <= halfDay / 2;
             return movedWithThePlant ? share(flat, 2 * halfDay) : 0;
         }
-        boolean crossed = otherLowest < own.value() && own.value() < otherHighest;
-        boolean cannotBeRegulated = crossed || switches >= STARTS_AND_STOPS;
+
+        boolean cannotBeRegulated = wasCrossed() || switches >= STARTS_AND_STOPS;
         return share(flat, cannotBeRegulated ? halfDay : 6 * halfDay);
+    }
+
+    private boolean wasCrossed() {
+        return otherLowest < own.value() && own.value() < otherHighest;
     }
 
     private double share(int flat, int least) {

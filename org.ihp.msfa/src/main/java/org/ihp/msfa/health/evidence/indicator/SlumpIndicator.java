@@ -7,6 +7,7 @@ import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Counters;
 import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Indicator;
+import org.ihp.msfa.health.evidence.Norm;
 import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.expectation.Judged;
 import org.ihp.msfa.health.expectation.Quantity;
@@ -21,7 +22,10 @@ final class SlumpIndicator implements Indicator {
     private static final String SLUMP = "slump";
     private static final int WEEK = 7;
     private static final int LEAST_PIECES = 8;
-    private static final double LEAST = 0.36;
+    private static final double LEAST = 0.29;
+
+    /** A smaller slump may well be a mild day, so it is only a new pattern. */
+    private static final double ALARMING = 0.4;
 
     /** Water that returns this much colder, in K, is a building that asks for less. */
     private static final double COLDER = 2;
@@ -42,12 +46,17 @@ final class SlumpIndicator implements Indicator {
         double best = shares.length < LEAST_PIECES ? Double.NaN : Statistics.quantile(shares, 0.8);
         double inlet =
                 day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
+        now.note("slump-best", best);
+        now.note("slump-lift", Double.isNaN(best) ? best : lift);
+        now.note("slump-inlet", Double.isNaN(best) ? best : inlet);
+        now.note("slump-pieces", Double.isNaN(best) ? best : day.size());
         boolean asBusy = inlet > week(now, "slump-inlet") - COLDER && day.size() > 0.6 * week(now, "slump-pieces");
         // The curve of such a plant is rough, so the lift itself must have fallen too.
         double slump = asBusy ? 1 - Math.max(best / week(now, "slump-best"), lift / week(now, "slump-lift")) : 0;
         now.note(SLUMP, slump);
         if (now.time().getEpochSecond() % 86_400 == 0) {
             double days = counters.set("slump-days", slump > LEAST / 2 ? counters.get("slump-days", 0) + 1 : 0);
+            counters.add("slump-watched", 1);
             if (days == 0 || days > PATIENCE_DAYS) {
                 String weekday = String.valueOf(now.time().getEpochSecond() / 86_400 % WEEK);
                 counters.set(now.key("slump-best", weekday), best);
@@ -67,7 +76,7 @@ final class SlumpIndicator implements Indicator {
         return List.of(new Finding(
                         HealthEvent.Cause.CAPACITY,
                         null,
-                        EventKind.DEGRADATION,
+                        slump < ALARMING * now.reference().caution() ? EventKind.NEW_PATTERN : EventKind.DEGRADATION,
                         slump
                                 / (Math.max(LEAST, 0.1 + now.highest(SLUMP, LEAST))
                                         * now.reference().caution()),
@@ -80,12 +89,18 @@ final class SlumpIndicator implements Indicator {
                 .indirectIf(true));
     }
 
-    /** A low day's value in the last week; NaN until half a week is known. */
+    /** A low day's value in the last week. Until half a week has been watched it is the learnt one, if there is one. */
     private static double week(Situation now, String name) {
         double[] days = IntStream.range(0, WEEK)
                 .mapToDouble(day -> now.counters().get(now.key(name, String.valueOf(day)), Double.NaN))
                 .filter(Double::isFinite)
                 .toArray();
-        return days.length < WEEK / 2 ? Double.NaN : Statistics.quantile(days, 0.2);
+        if (days.length >= WEEK / 2) {
+            return Statistics.quantile(days, 0.2);
+        }
+        Norm learnt = now.norm(name);
+        return learnt == null || now.counters().get("slump-watched", 0) > WEEK
+                ? Double.NaN
+                : learnt.usual() - learnt.deviation() / 2;
     }
 }

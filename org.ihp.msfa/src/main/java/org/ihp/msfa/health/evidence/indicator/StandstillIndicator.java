@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StandstillIndicator implements Indicator {
     private static final String WAIT = "wait-to-lead";
+    private static final String TURN = "turn-length";
     private static final String LED = "led";
     private static final double LEAST_HOURS = 36;
 
@@ -30,7 +31,9 @@ final class StandstillIndicator implements Indicator {
         double hours = now.recent().sum(Finding.DAY, Hour::running) > 0 ? now.hourLength() : 0;
         // When the plant runs only on some days, a unit's day may never be among them.
         boolean pauses = now.value(StopIndicator.IDLE) > Finding.DAY;
-        double turns = turns(now);
+        now.note(
+                TURN,
+                leadChanged(now) ? now.counters().set(TURN, 0) : now.counters().add(TURN, now.hourLength()));
         for (int place = 0; names.size() > 1 && place < names.size(); place++) {
             String unit = names.get(place);
             UnitHour own = now.hour().unit(place);
@@ -41,22 +44,25 @@ final class StandstillIndicator implements Indicator {
             boolean rests = own.running() == 0 && own.known() > 0 && !pauses;
             counters.set(now.key("rested", unit), rests ? counters.get(now.key("rested", unit), 0) + hours : 0);
             counters.set(
-                    now.key("passed-over", unit), rests ? counters.get(now.key("passed-over", unit), 0) + turns : 0);
+                    now.key("passed-over", unit),
+                    rests
+                            ? counters.get(now.key("passed-over", unit), 0)
+                                    + now.hour().starts()
+                            : 0);
         }
     }
 
-    /** 1 if the lead changed hands in this hour. */
-    private static int turns(Situation now) {
+    private static boolean leadChanged(Situation now) {
         long leaders = 0;
         for (int place = 0; place < now.layout().units().size(); place++) {
             leaders |= now.hour().unit(place).leads() > 0 ? 1L << place : 0;
         }
         if (leaders == 0) {
-            return 0;
+            return false;
         }
         long before = (long) now.counters().get("leaders", (double) leaders);
         now.counters().set("leaders", (double) leaders);
-        return (leaders & ~before) == 0 ? 0 : 1;
+        return (leaders & ~before) != 0;
     }
 
     @Override
@@ -73,12 +79,15 @@ final class StandstillIndicator implements Indicator {
                 .mapToDouble(unit -> now.highest(now.key(WAIT, unit), Double.POSITIVE_INFINITY))
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
+        // With a weekly lead, a month does not show a whole round.
+        double round = names.size() * now.highest(TURN, 0);
         for (String unit : names.size() > 1 ? names : List.<String>of()) {
             double rested = now.counters().get(now.key("rested", unit), 0);
 
             double overdue = rested
-                    / (Math.max(LEAST_HOURS, 2 * longest) * now.reference().caution());
-            double passedOver = now.counters().get(now.key("passed-over", unit), 0) / (1.5 * names.size());
+                    / (Math.max(LEAST_HOURS, Math.max(2 * longest, 1.2 * round))
+                            * now.reference().caution());
+            double passedOver = now.counters().get(now.key("passed-over", unit), 0) / (2.0 * names.size());
             double strength = now.highest(now.key(LED, unit), 0) > 0 ? Math.min(overdue, passedOver) : 0;
             findings.add(new Finding(
                             HealthEvent.Cause.STANDSTILL,

@@ -128,6 +128,7 @@ final class StopIndicator implements Indicator {
         counters.set(
                 "unbroken",
                 counters.get(IDLE, 0) > SHORT_REST
+                                && counters.get("coldest-in-stop", 0) < counters.get("water-at-stop", 0) - 3
                         ? 0
                         : counters.get("unbroken", 0) + counters.get(IDLE, 0) + now.hourLength());
         double fading = now.hourLength() / FAMILIAR_HOURS;
@@ -196,7 +197,7 @@ final class StopIndicator implements Indicator {
         // Whatever it did in another season, it has had no night off for days.
         boolean sudden = now.counters().get("unbroken", 0) > UNBROKEN_HOURS
                 && idle >= 2 * SHORT_REST
-                && water < Math.min(ROOM - 1, atStop - 10);
+                && water < Math.min(ROOM - 1, atStop - 8);
         // Three days may have held no weekend.
         return (drained || overdue || sudden) && (now.reference().days() >= 7 || rest <= 6);
     }

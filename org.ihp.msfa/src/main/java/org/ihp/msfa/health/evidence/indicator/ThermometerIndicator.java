@@ -19,7 +19,10 @@ final class ThermometerIndicator implements Indicator {
     private static final int LEAST_HOURS = 4;
 
     /** How much, in K, the resting lift may vary for it to show a drift. */
-    private static final double STEADY = 0.15;
+    private static final double STEADY = 0.1;
+
+    /** Between the hours of one day. Pipes that cool apart differ by more. */
+    private static final double WIDEST_SPREAD = 0.8;
 
     private static final double LEAST = 0.45;
 
@@ -32,7 +35,8 @@ final class ThermometerIndicator implements Indicator {
     public void measure(Situation now) {
         double[] lifts = now.recent().values(0, Finding.DAY, Hour::restingLift);
         if (lifts.length >= LEAST_HOURS) {
-            now.note(OFFSET, Statistics.median(lifts));
+            // Drawn water cools the inlet first, so the quietest hours show the offset best.
+            now.note(OFFSET, Statistics.quantile(lifts, 0.15));
             now.note("offset-spread", Statistics.quantile(lifts, 0.8) - Statistics.quantile(lifts, 0.2));
         }
     }
@@ -70,12 +74,12 @@ final class ThermometerIndicator implements Indicator {
                 || lift.origin().followsDemand()
                 || spread == null
                 || norm.deviation() > STEADY
-                || spread.usual() > 2 * STEADY
+                || spread.usual() > WIDEST_SPREAD
                 || Math.abs(norm.usual()) > 1) {
             return Double.NaN;
         }
         // A drift is the same all day, and pipes that stand in the weather are not.
-        return now.value("offset-spread") > 3 * STEADY
+        return now.value("offset-spread") > Math.max(WIDEST_SPREAD / 2, 1.5 * spread.usual())
                 ? 0
                 : offset - Math.max(norm.lowest(), Math.min(norm.highest(), offset));
     }

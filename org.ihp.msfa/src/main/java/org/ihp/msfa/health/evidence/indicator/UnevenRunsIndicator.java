@@ -48,7 +48,7 @@ final class UnevenRunsIndicator implements Indicator {
         }
         String duty = lift.origin().duties().get(0);
         List<Judged> pieces = now.recent().judged(HOURS, Quantity.LIFT).stream()
-                .filter(each -> each.piece().duty().equals(duty))
+                .filter(each -> each.piece().duty().equals(duty) && !isCoasting(each.piece()))
                 .toList();
         if (pieces.size() >= LEAST_PIECES) {
             double[] shortfalls = new double[pieces.size()];
@@ -85,6 +85,11 @@ final class UnevenRunsIndicator implements Indicator {
                                 + " normally. Check that each compressor runs when its pump does, then each unit's water flow. "
                                 + "On/off channels would name the unit.")
                 .indirectIf(strength < 2.5));
+    }
+
+    /** Water that cools, or warms on a chiller, may have a lift that no unit made. */
+    private static boolean isCoasting(Piece piece) {
+        return (piece.cools() ? piece.rate() : -piece.rate()) > 0;
     }
 
     private static double best(List<Judged> pieces, int place, long reach) {
