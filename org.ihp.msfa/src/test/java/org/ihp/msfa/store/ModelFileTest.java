@@ -2,6 +2,7 @@ package org.ihp.msfa.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -17,6 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ihp.msfa.api.Assessment;
+import org.ihp.msfa.api.EventKind;
+import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.SampleStatus;
 import org.ihp.msfa.health.Replay;
@@ -50,6 +53,22 @@ class ModelFileTest {
                         .filter(each -> each.status() == SampleStatus.NORMAL)
                         .count())
                 .isGreaterThan(day.size() * 9L / 10);
+    }
+
+    @Test
+    void format1IsQuietOnItsHealthyPlantAndStillNamesADeadUnit() throws IOException {
+        PlantModel model;
+        try (InputStream fixture = getClass().getResourceAsStream("model-format-1.ihpmodel")) {
+            model = ModelFile.decode(fixture.readAllBytes());
+        }
+        SmallPlant plant = new SmallPlant(2);
+        assertThat(Replay.run(model, plant.days(5), (sample, revisions) -> {}).events())
+                .isEmpty();
+
+        plant.capacity[2] = 0;
+        assertThat(Replay.run(model, plant.days(1), (sample, revisions) -> {}).events())
+                .extracting(HealthEvent::kind, HealthEvent::unit)
+                .containsExactly(tuple(EventKind.FAULT, "west"));
     }
 
     @Property(tries = 200, seed = "1")

@@ -31,12 +31,6 @@ public final class Tracker {
     /** One piece counts as no more than so many standard deviations. */
     private static final double CLIP = 3;
 
-    private static final double NOISE_PIECES = 100;
-    private static final double PASSING_MEMORY_DAYS = 10;
-
-    /** Noise is not believed to fall below this part of what was learnt. */
-    private static final double LEAST_NOISE = 0.3;
-
     /** A longer gap, or a clock that jumps, adds no more doubt than this many days. */
     private static final double LONGEST_GAP_DAYS = 60;
 
@@ -55,11 +49,8 @@ public final class Tracker {
     private final Forecast forecast;
     private final ChangeFinder changes;
     private final double[] spread;
+    private final NoiseFollower noise;
     private long millis;
-    private double thin;
-    private double full;
-    private double passing;
-    private double strays = 0.01;
     private boolean blind;
 
     /** The belief with the suspected changes allowed for; null until it is asked for. */
@@ -75,21 +66,19 @@ public final class Tracker {
         changes = new ChangeFinder(terms, frame.levels());
         spread = new double[terms.dimension];
         millis = start.millis();
-        thin = start.noise().thin();
-        full = start.noise().full();
-        passing = start.noise().passing();
+        noise = new NoiseFollower(start);
         blind = isAlwaysBlind();
     }
 
     /** All that it knows now, less the changes that it only suspects. */
     public Expectation snapshot() {
-        Noise noise = new Noise(thin, full, passing, start.noise().unseen());
+
         return new Expectation(
                 frame,
                 start.followsDemand(),
                 duties,
                 millis,
-                noise,
+                noise.now(),
                 start.learntNoise(),
                 (changes.chanceOfChange() > LIKELY ? shown() : belief).copy());
     }
@@ -181,7 +170,7 @@ public final class Tracker {
 
     /** How far all output has lately strayed from one day to the next, as a share. */
     public double passing() {
-        return passing;
+        return noise.passing();
     }
 
     /** Whether something has likely changed, and it is not yet known what. */
@@ -207,7 +196,7 @@ public final class Tracker {
         terms.describe(terms.usual(frame.outdoor()), 0, usual);
         Arrays.setAll(change, term -> change[term] - usual[term]);
         double share = Math.exp(Belief.dot(change, belief.mean));
-        return new Estimate(share, share * Math.sqrt(belief.project(change, spread) + passing * passing));
+        return new Estimate(share, share * Math.sqrt(belief.project(change, spread) + passing() * passing()));
     }
 
     static double days(long fromMillis, long toMillis) {
@@ -240,8 +229,10 @@ public final class Tracker {
     }
 
     private void pass(double days) {
-        followPassing(days);
-        double weatherKept = passWeather(belief, terms, passing, days);
+        if (changes.chanceOfChange() <= SUSPECTED) {
+            noise.followPassing(belief.mean[terms.passing], belief.covariance(terms.passing, terms.passing), days);
+        }
+        double weatherKept = passWeather(belief, terms, passing(), days);
         double trendKept = Math.exp(-days / TREND_DAYS);
         if (blind) {
             belief.add(terms.unseen, terms.unseen, days * Math.pow(start.noise().unseen(), 2));
@@ -274,22 +265,6 @@ public final class Tracker {
                 belief);
     }
 
-    /** A plant strays more in one season than in another: with frost, or with short runs at a light load. */
-    private void followPassing(double days) {
-        if (changes.chanceOfChange() > SUSPECTED) {
-            return;
-        }
-        // Good spells count for more than bad ones, or a loss would pass for noise.
-        double spell = belief.mean[terms.passing] / passing;
-        double seen = (spell > 0 ? 1.7 : 0.3) * Math.min(4, spell * spell)
-                + belief.covariance(terms.passing, terms.passing) / (passing * passing);
-        double followed = passing * Math.sqrt(1 + (seen - 1) * Math.min(days, 0.1) / PASSING_MEMORY_DAYS);
-        passing = Math.max(
-                Math.max(
-                        Noise.LEAST.passing(), LEAST_NOISE * start.learntNoise().passing()),
-                followed);
-    }
-
     /** Without sight of the weather only differences are known, so the unit nearest to 1 is taken to be sound. */
     private void anchor(double days) {
         double nearest = belief.mean[terms.levels];
@@ -308,8 +283,7 @@ public final class Tracker {
 
     /** Returns whether the piece's conditions were known well enough to say anything of the plant. */
     private boolean update(Piece piece, double seen) {
-        double own = Noise.isThin(piece) ? thin : full;
-        double noise = own * own * roughness(piece) * Math.max(0.5, forecast.level);
+        double own = Math.pow(noise.of(piece), 2) * roughness(piece) * Math.max(0.5, forecast.level);
         double predicted = belief.project(forecast.row, spread);
         double ofTerms = 0;
         for (int term = 0; term < terms.levels; term++) {
@@ -319,30 +293,18 @@ public final class Tracker {
         double innovation = familiar || seen <= 0 || forecast.level <= 0
                 ? seen - forecast.level
                 : forecast.level * Math.log(seen / forecast.level);
-        double variance = predicted + noise;
+        double variance = predicted + own;
         double deviations = Math.max(-CLIP, Math.min(CLIP, innovation / Math.sqrt(variance)));
         // A piece far below the rest lay in a defrost, unless more follow, and that is for the finder of changes to
         // see.
         double far = Math.abs(innovation) / Math.sqrt(variance);
         double weight = far <= CLIP ? 1 : innovation > 0 ? CLIP / far : Math.max(Math.pow(CLIP / far, 3), 1 / far);
         belief.move(spread, weight * innovation / variance, -weight / variance);
-        changes.observe(forecast.row, spread, weight / variance, innovation, variance, strays, belief);
-        strays += isUndecided() ? 0 : ((far > CLIP ? 1 : 0) - strays) / NOISE_PIECES;
-        double square = weight * deviations * deviations;
-        double followed = own * Math.sqrt(1 + (square * (innovation > 0 ? 1.3 : 0.9) - 1) / NOISE_PIECES);
-        if (Noise.isThin(piece)) {
-            thin = Math.max(
-                    Math.max(
-                            Noise.LEAST.thin(),
-                            LEAST_NOISE * start.learntNoise().thin()),
-                    followed);
-        } else {
-            full = Math.max(
-                    Math.max(
-                            Noise.LEAST.full(),
-                            LEAST_NOISE * start.learntNoise().full()),
-                    followed);
+        changes.observe(forecast.row, spread, weight / variance, innovation, variance, noise.strays(), belief);
+        if (!isUndecided()) {
+            noise.countStray(far > CLIP);
         }
+        noise.followPiece(piece, deviations, weight);
         return familiar;
     }
 

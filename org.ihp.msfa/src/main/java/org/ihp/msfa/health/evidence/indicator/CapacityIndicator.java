@@ -251,7 +251,7 @@ final class CapacityIndicator implements Indicator {
                 fault ? EventKind.FAULT : EventKind.DEGRADATION,
                 hours < (fault ? HOURS_FOR_FAULT : HOURS_FOR_DEGRADATION) ? Math.min(strength, 0.99) : strength,
                 began,
-                level / 0.05 + (Double.isNaN(decline) ? 0 : -1),
+                level / 0.03 + (Double.isNaN(decline) ? 0 : -1),
                 Finding.DAY,
                 words);
     }
