@@ -45,12 +45,14 @@ final class ChangeFinder {
      * Lets time pass as the filter does, and adds the suspects of this moment.
      *
      * @param weather how far the unseen weather may have moved in that time; 0 if it is seen
+     * @param odd whether the coming piece is the first to be far from what is expected
      */
-    void pass(double days, double weatherKept, double trendKept, double weather, Belief belief) {
+    void pass(double days, double weatherKept, double trendKept, double weather, boolean odd, Belief belief) {
         for (Onset onset : onsets) {
             onset.pass(days, weatherKept, trendKept);
         }
-        if (youngest(steps) >= STEPS_EVERY_DAYS) {
+        // A piece from before a change would speak for its unit, so an odd piece always gets an onset of its own.
+        if (odd || youngest(steps) >= STEPS_EVERY_DAYS) {
             freed(spareStep(), belief).beginStep(CHANCE * unchanged, belief.mean, weather);
         }
         if (youngest(declines) >= DECLINES_EVERY_DAYS) {

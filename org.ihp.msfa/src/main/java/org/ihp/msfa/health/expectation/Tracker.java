@@ -38,6 +38,7 @@ public final class Tracker {
     private static final double WEATHER_REACH = 0.18;
 
     private static final double UNSEEN_AT_FIRST = 0.15;
+    private static final double FIRST_SIGN = 0.02;
     private static final double SUSPECTED = 0.1;
     private static final double LIKELY = 0.95;
 
@@ -116,7 +117,10 @@ public final class Tracker {
         }
         blind = isBlind(piece);
         shown = null;
-        pass(days(millis, piece.millis()));
+        Judged before = compare(piece);
+        double error = before == null ? 0 : before.share() / before.weather() - forecast.level;
+        boolean odd = Math.abs(error) > CLIP * noise.of(piece) && changes.chanceOfChange() < FIRST_SIGN;
+        pass(days(millis, piece.millis()), odd);
         if (!Double.isNaN(piece.outdoor() + frame.outdoor())) {
             double warmer = piece.outdoor() - frame.outdoor();
             belief.mean[terms.season] -=
@@ -228,7 +232,7 @@ public final class Tracker {
         return duties.contains(piece.duty());
     }
 
-    private void pass(double days) {
+    private void pass(double days, boolean odd) {
         if (changes.chanceOfChange() <= SUSPECTED) {
             noise.followPassing(belief.mean[terms.passing], belief.covariance(terms.passing, terms.passing), days);
         }
@@ -262,6 +266,7 @@ public final class Tracker {
                 weatherKept,
                 trendKept,
                 blind ? start.noise().unseen() * (0.5 + Math.min(1, 3 * days)) : 0,
+                odd,
                 belief);
     }
 
