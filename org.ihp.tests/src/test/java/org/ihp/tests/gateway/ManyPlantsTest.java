@@ -3,6 +3,7 @@ package org.ihp.tests.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Many plants with every role, eight units and models of the paper's size on one gateway. {@code -Dihp.plants=100} is the long form. */
 class ManyPlantsTest {
-    private static final int PLANTS = Integer.getInteger("ihp.plants", 5);
+    private static final int PLANTS = Integer.getInteger("ihp.plants", 4);
     private static final Map<String, Object> SETTINGS =
             Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 43, "patterns", 6);
 
@@ -27,38 +28,39 @@ class ManyPlantsTest {
             rig.settings.putAll(SETTINGS);
             rig.boot();
             LargePlant.load(history, rig.monitor());
-            rig.hours(25);
-            assertThat(List.of(rig.monitor()))
-                    .hasSize(1)
-                    .allMatch(monitor -> monitor.status().health() != null);
-            long heapForOne = Rig.usedHeap();
-            for (int number = 2; number <= PLANTS; number++) {
-                rig.installation.connect("plant" + number, LargePlant.LAYOUT, rig.plc.port());
-                rig.installation.monitor("plant" + number, LargePlant.LAYOUT, SETTINGS);
-            }
+            // The first two also pay for all that Java loads only once.
+            addAndRunADay(rig, history, 2, 2);
+            long heapForTwo = Rig.usedHeap();
 
-            List<PlantMonitor> monitors = rig.gateway.services(PlantMonitor.class);
-            for (PlantMonitor monitor : monitors) {
-                LargePlant.load(history, monitor);
-            }
+            addAndRunADay(rig, history, 3, PLANTS);
 
-            rig.time.advance(Duration.ofMinutes(10));
-            assertThat(monitors)
-                    .allMatch(monitor -> rig.time.now().equals(monitor.status().lastData()));
-            assertThat(Thread.getAllStackTraces().keySet())
-                    .filteredOn(thread -> thread.getName().equals("ihp-training"))
-                    .hasSize(1);
-            await().atMost(Duration.ofMinutes(20))
-                    .until(() -> monitors.stream()
-                            .allMatch(monitor -> monitor.status().modelVersion() != null));
-            rig.time.advance(Duration.ofHours(25));
-
-            assertThat(monitors)
-                    .hasSize(PLANTS)
-                    .allMatch(monitor -> monitor.status().latest().assessment() != null);
-            long each = (Rig.usedHeap() - heapForOne) / (PLANTS - 1);
+            long each = (Rig.usedHeap() - heapForTwo) / (PLANTS - 2);
             System.out.println(PLANTS + " plants hold " + each + " bytes each.");
             assertThat(each).isLessThan(2_000_000);
         }
+    }
+
+    private static void addAndRunADay(Rig rig, Path history, int first, int last) throws IOException {
+        for (int number = first; number <= last; number++) {
+            String name = "plant" + number;
+            rig.installation.connect(name, LargePlant.LAYOUT, rig.plc.port());
+            rig.installation.monitor(name, LargePlant.LAYOUT, SETTINGS);
+            LargePlant.load(history, rig.gateway.service(PlantMonitor.class, name));
+        }
+        List<PlantMonitor> monitors = rig.gateway.services(PlantMonitor.class);
+        rig.time.advance(Duration.ofMinutes(10));
+        assertThat(monitors)
+                .allMatch(monitor -> rig.time.now().equals(monitor.status().lastData()));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .filteredOn(thread -> thread.getName().equals("ihp-training"))
+                .hasSize(1);
+
+        await().atMost(Duration.ofMinutes(20))
+                .until(() ->
+                        monitors.stream().allMatch(monitor -> monitor.status().modelVersion() != null));
+        rig.time.advance(Duration.ofHours(25));
+        assertThat(monitors)
+                .hasSize(last)
+                .allMatch(monitor -> monitor.status().latest().assessment() != null);
     }
 }

@@ -21,14 +21,30 @@ public record Expectation(
         long millis,
         Noise noise,
         Noise learntNoise,
-        Belief belief) {
+        PackedBelief packed) {
     private static final double UNKNOWN_SIZE = 0.1;
 
     public Expectation {
         duties = List.copyOf(duties);
-        if (belief.size() != new Terms(frame).dimension || duties.isEmpty() || duties.size() > Terms.MORE_DUTIES + 1) {
+        if (packed.size() != new Terms(frame).dimension || duties.isEmpty() || duties.size() > Terms.MORE_DUTIES + 1) {
             throw new IllegalArgumentException("the learnt curve is for other channels");
         }
+    }
+
+    public Expectation(
+            Frame frame,
+            boolean followsDemand,
+            List<String> duties,
+            long millis,
+            Noise noise,
+            Noise learntNoise,
+            Belief belief) {
+        this(frame, followsDemand, duties, millis, noise, learntNoise, new PackedBelief(belief));
+    }
+
+    /** A new one, which is the caller's to change. */
+    public Belief belief() {
+        return packed.unpacked();
     }
 
     public Quantity quantity() {
@@ -45,6 +61,7 @@ public record Expectation(
         int[] source = new int[to.dimension];
         Arrays.setAll(source, place -> place < to.count ? place : -1);
         source[to.season] = from.season;
+        Belief belief = belief();
         Belief moved = new Belief(to.dimension);
         for (int unit = 0; unit < Math.max(1, names.size()); unit++) {
             int old = names.isEmpty() ? -1 : frame.units().indexOf(names.get(unit));
