@@ -22,6 +22,24 @@ class ManyPlantsTest {
 
     @Test
     void theyTrainInTurnWhilePollingGoesOnAndEachHoldsUnder2Megabytes(@TempDir Path home) throws Exception {
+        Process process = Rig.process(ManyPlantsTest.class, 64 + 3 * PLANTS, home.toString(), "" + PLANTS)
+                .redirectErrorStream(true)
+                .start();
+        try {
+            List<String> said = process.inputReader().lines().toList();
+            assertThat(process.waitFor()).as(String.join("\n", said)).isZero();
+            long each = Long.parseLong(said.get(said.size() - 1));
+            System.out.println(PLANTS + " plants hold " + each + " bytes each.");
+            assertThat(each).isBetween(500_000L, 2_000_000L);
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    /** The gateway, in a Java whose collector leaves no garbage. Takes its home and the number of plants, and prints the bytes of one. */
+    public static void main(String[] arguments) throws IOException {
+        Path home = Path.of(arguments[0]);
+        int plants = Integer.parseInt(arguments[1]);
         Path history = home.resolve("history.csv");
         SimulatedPlant plant = LargePlant.writeHistory(history, 6);
         try (Rig rig = new Rig(home, LargePlant.LAYOUT, PlantFeed.of(plant), plant.time(), message -> {})) {
@@ -32,11 +50,8 @@ class ManyPlantsTest {
             addAndRunADay(rig, history, 2, 2);
             long heapForTwo = Rig.usedHeap();
 
-            addAndRunADay(rig, history, 3, PLANTS);
-
-            long each = (Rig.usedHeap() - heapForTwo) / (PLANTS - 2);
-            System.out.println(PLANTS + " plants hold " + each + " bytes each.");
-            assertThat(each).isLessThan(2_000_000);
+            addAndRunADay(rig, history, 3, plants);
+            System.out.println((Rig.usedHeap() - heapForTwo) / (plants - 2));
         }
     }
 

@@ -68,6 +68,7 @@ final class Rig implements AutoCloseable {
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:MarkSweepDeadRatio=0",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));

@@ -1,5 +1,6 @@
 package org.ihp.msfa.health.expectation;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,8 +55,8 @@ public final class Tracker {
     private long millis;
     private boolean blind;
 
-    /** The belief with the suspected changes allowed for; null until it is asked for. */
-    private @Nullable Belief shown;
+    /** The belief with the suspected changes allowed for; null until it is asked for. It is large, and easily made again. */
+    private @Nullable WeakReference<Belief> shown;
 
     public Tracker(Expectation start) {
         this.start = start;
@@ -325,10 +326,12 @@ public final class Tracker {
     }
 
     private Belief shown() {
-        if (shown == null) {
-            shown = changes.allowedFor(belief);
+        Belief allowed = shown == null ? null : shown.get();
+        if (allowed == null) {
+            allowed = changes.allowedFor(belief);
+            shown = new WeakReference<>(allowed);
         }
-        return shown;
+        return allowed;
     }
 
     private Estimate combine(int first, long plus, long minus) {
