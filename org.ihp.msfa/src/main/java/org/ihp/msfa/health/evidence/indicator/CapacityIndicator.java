@@ -59,6 +59,8 @@ final class CapacityIndicator implements Indicator {
     /** So much doubt of a unit's level means that it may have failed. */
     private static final double SUSPECT = 0.25;
 
+    private static final double OFF_DUTY_HOURS = 10 * 24;
+
     private static final String LEVEL = "level";
     private static final String USUAL = "usual-level";
     private static final String ADVICE = " refrigerant, coil and heat exchanger.";
@@ -148,6 +150,9 @@ final class CapacityIndicator implements Indicator {
             ailing |= ails || accepted < 1 - least ? own : 0;
             if (now.hoursUnseen(name) < Finding.DAY / 4.0) {
                 findings.add(unit(now, levels, own, name, strength));
+            } else if (ails && now.hoursUnseen(name) < OFF_DUTY_HOURS) {
+                // Off duty it raises and clears nothing, but its event keeps the figures of the report.
+                findings.add(unit(now, levels, own, name, Finding.QUIET));
             }
         }
         return ailing;
