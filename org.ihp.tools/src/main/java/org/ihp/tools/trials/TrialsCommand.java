@@ -87,8 +87,8 @@ public final class TrialsCommand implements Callable<Integer> {
     @Option(
             names = "--first-seed",
             paramLabel = "N",
-            description = "The seed of the first site and plant (default 1001). Develop on seeds below 1000.")
-    private long firstSeed = 1001;
+            description = "The seed of the first site and plant (default 2001). Develop on seeds below 1000.")
+    private long firstSeed = 2001;
 
     @Option(
             names = "--site",

@@ -35,9 +35,6 @@ public final class Tracker {
     /** A longer gap, or a clock that jumps, adds no more doubt than this many days. */
     private static final double LONGEST_GAP_DAYS = 60;
 
-    /** Without sight of the weather, all units may lose this share together and still be called sound. */
-    private static final double WEATHER_REACH = 0.18;
-
     private static final double UNSEEN_AT_FIRST = 0.15;
     private static final double FIRST_SIGN = 0.02;
     private static final double SUSPECTED = 0.1;
@@ -52,6 +49,7 @@ public final class Tracker {
     private final ChangeFinder changes;
     private final double[] spread;
     private final NoiseFollower noise;
+    private final Anchor anchor;
     private long millis;
     private boolean blind;
 
@@ -69,6 +67,7 @@ public final class Tracker {
         spread = new double[terms.dimension];
         millis = start.millis();
         noise = new NoiseFollower(start);
+        anchor = new Anchor(terms, start.followsDemand());
         blind = isAlwaysBlind();
     }
 
@@ -241,7 +240,9 @@ public final class Tracker {
         double trendKept = Math.exp(-days / TREND_DAYS);
         if (blind) {
             belief.add(terms.unseen, terms.unseen, days * Math.pow(start.noise().unseen(), 2));
-            anchor(days);
+        }
+        if (isAlwaysBlind()) {
+            anchor.hold(belief.mean, days);
         }
         for (int unit = 0; unit < frame.levels(); unit++) {
             int level = terms.levels + unit;
@@ -269,22 +270,6 @@ public final class Tracker {
                 blind ? start.noise().unseen() * (0.5 + Math.min(1, 3 * days)) : 0,
                 odd,
                 belief);
-    }
-
-    /** Without sight of the weather only differences are known, so the unit nearest to 1 is taken to be sound. */
-    private void anchor(double days) {
-        double nearest = belief.mean[terms.levels];
-        for (int unit = 1; unit < frame.levels(); unit++) {
-            double level = belief.mean[terms.levels + unit];
-            nearest = Math.abs(level - 1) < Math.abs(nearest - 1) ? level : nearest;
-        }
-        if (isAlwaysBlind() && nearest > (start.followsDemand() ? 0.1 : 1 - WEATHER_REACH)) {
-            double moved = Math.log(nearest) * Math.min(1, days);
-            belief.mean[terms.unseen] += moved;
-            for (int unit = 0; unit < frame.levels(); unit++) {
-                belief.mean[terms.levels + unit] *= Math.exp(-moved);
-            }
-        }
     }
 
     /** Returns whether the piece's conditions were known well enough to say anything of the plant. */
