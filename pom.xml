@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The compiler stops at the first file with a warning; set this to false to see them all. -->
     <fail.on.warning>true</fail.on.warning>
+    <!-- How many Javas run the tests of the two slowest modules. -->
+    <test.forks>2</test.forks>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
@@ -329,6 +331,18 @@
   </build>
 
   <profiles>
+    <!-- The acceptance tests share one Kura, so they take turns. -->
+    <profile>
+      <id>one-kura</id>
+      <activation>
+        <property>
+          <name>env.KURA_URL</name>
+        </property>
+      </activation>
+      <properties>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
     <!-- Formatter, linter and nullness checks: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>

@@ -12,6 +12,10 @@
   <artifactId>org.ihp.tests</artifactId>
   <name>Tests of the built bundles</name>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ihp</groupId>

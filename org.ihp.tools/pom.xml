@@ -12,6 +12,10 @@
   <artifactId>org.ihp.tools</artifactId>
   <name>The ihp command</name>
 
+  <properties>
+    <forkCount>${test.forks}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ihp</groupId>
