@@ -10,7 +10,6 @@ import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.health.events.EventBook;
@@ -21,6 +20,7 @@ import org.ihp.msfa.health.evidence.Finding;
 import org.ihp.msfa.health.evidence.Reference;
 import org.ihp.msfa.health.evidence.Situation;
 import org.ihp.msfa.health.evidence.indicator.Indicators;
+import org.ihp.msfa.health.indices.Assessor;
 import org.ihp.msfa.health.indices.IndexEvidence;
 import org.ihp.msfa.health.indices.IndexVerdict;
 import org.ihp.msfa.health.learning.PlantModel;
@@ -44,7 +44,6 @@ final class Examiner {
     private final EventBook book;
     private final HealthAlarms alarms;
     private final Situation situation;
-
     private final Deque<Waiting> waiting = new ArrayDeque<>();
     private IndexEvidence indices;
     private Mean unfamiliar = new Mean();
@@ -80,10 +79,7 @@ final class Examiner {
             indices.add(assessment, running);
         }
         if (assessment != null) {
-            double worst = Math.max(
-                    Math.max(assessment.scoreSs(), assessment.scoreSr()),
-                    Math.max(assessment.scoreDs(), assessment.scoreDr()));
-            unfamiliar.add(worst > Index.SCORE_LIMIT ? 1 : 0);
+            unfamiliar.add(Assessor.isUnfamiliar(assessment) ? 1 : 0);
         }
     }
 

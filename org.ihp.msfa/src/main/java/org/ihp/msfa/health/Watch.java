@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.ihp.msfa.api.Assessment;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.Gauge;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.HealthReport;
@@ -280,8 +279,7 @@ public final class Watch {
     }
 
     private @Nullable String explained(Examiner judging) {
-        boolean alarmed =
-                book.open(event -> event.kind() == EventKind.FAULT || event.kind() == EventKind.DEGRADATION) != null;
+        boolean alarmed = book.open(EventBook::isAlarm) != null;
         HealthEvent event = alarmed ? null : book.open(each -> Refinement.weatherExplains(each, judging.situation()));
         return event == null ? null : event.id();
     }

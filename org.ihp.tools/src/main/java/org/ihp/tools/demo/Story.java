@@ -11,12 +11,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.PlantStatus;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.UnitHealth;
+import org.ihp.msfa.health.events.EventBook;
 import org.ihp.tools.page.DemoControls;
 import org.ihp.tools.simulator.Scenario;
 
@@ -102,7 +102,7 @@ final class Story {
 
     private Stream<Instant> warningsSince(Instant time) {
         return gateway.monitor().events().stream()
-                .filter(event -> event.kind() == EventKind.DEGRADATION || event.kind() == EventKind.FAULT)
+                .filter(EventBook::isAlarm)
                 .map(HealthEvent::raised)
                 .filter(time::isBefore);
     }

@@ -12,13 +12,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Assessment;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Sample;
 import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.Replay;
+import org.ihp.msfa.health.events.EventBook;
 import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.ReadingLog;
@@ -172,7 +172,7 @@ record Trial(
                 }
             }
             for (HealthEvent event : revisions) {
-                if (event.kind() == EventKind.DEGRADATION || event.kind() == EventKind.FAULT) {
+                if (EventBook.isAlarm(event)) {
                     alarmed.putIfAbsent(event.id(), sample.time());
                     if (event.unit() != null) {
                         named.putIfAbsent(event.id(), sample.time());

@@ -283,7 +283,8 @@ public final class EventBook {
         return event.verdict() == Verdict.REAL_FAULT || event.verdict() == Verdict.REPAIRED;
     }
 
-    private static boolean isAlarm(HealthEvent event) {
+    /** A degradation or a fault. */
+    public static boolean isAlarm(HealthEvent event) {
         return event.kind() == EventKind.DEGRADATION || event.kind() == EventKind.FAULT;
     }
 

@@ -153,8 +153,7 @@ public final class HealthAlarms {
             return find(new Problem(HealthEvent.Cause.CAPACITY, finding.unit())) != null;
         }
         // Lost capacity makes the plant look unfamiliar too, also while its unit is off duty.
-        return finding.cause() == HealthEvent.Cause.BEHAVIOUR
-                && book.open(event -> event.kind() == EventKind.FAULT || event.kind() == EventKind.DEGRADATION) != null;
+        return finding.cause() == HealthEvent.Cause.BEHAVIOUR && book.open(EventBook::isAlarm) != null;
     }
 
     private static boolean accountsFor(Finding cause, Finding effect) {

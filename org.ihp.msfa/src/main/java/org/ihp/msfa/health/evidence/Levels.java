@@ -6,6 +6,7 @@ import org.ihp.msfa.api.UnitHealth;
 import org.ihp.msfa.health.expectation.Estimate;
 import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.expectation.Tracker;
+import org.ihp.msfa.health.readings.Times;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,7 +120,7 @@ public final class Levels {
 
     private double doubtOfLightLoad() {
         double light = Math.max(0, 1 - now.counters().get(Counters.BUSY, 1) * Finding.DAY / BUSY_HOURS);
-        boolean means = now.hoursOf(2) >= 1;
+        boolean means = Times.mayBeMeans(now.layout().interval());
         return tracker.origin().quantity() != Quantity.EFFICIENCY
                 ? 0
                 : light * (means ? DOUBT_IN_MEANS : DOUBT_AT_LIGHT_LOAD);

@@ -1,6 +1,5 @@
 package org.ihp.msfa.health.expectation;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.health.operation.Piece;
 import org.ihp.msfa.health.operation.RunSigns;
 import org.ihp.msfa.health.readings.Statistics;
+import org.ihp.msfa.health.readings.Times;
 
 /** Learns a plant's {@link Expectation}s from the pieces of a healthy time, in which every level is 1. */
 public final class ExpectationLearner {
@@ -77,7 +77,7 @@ public final class ExpectationLearner {
         double power = mostly(pieces, piece -> piece.power() / piece.running());
         boolean named = pieces.stream().filter(piece -> piece.units() != 0).count() > pieces.size() / 2;
         List<String> units = named ? layout.units() : List.of();
-        boolean averaged = layout.interval().compareTo(Duration.ofMinutes(30)) >= 0;
+        boolean averaged = Times.mayBeMeans(layout.interval());
         boolean modulates = power > 0 && powerSpread(pieces) > FIXED_SPEED;
         List<Frame> frames = new ArrayList<>();
         frames.add(new Frame(Quantity.LIFT, units, outdoor, inlet, signs.lift(), Double.NaN, Double.NaN, Double.NaN));

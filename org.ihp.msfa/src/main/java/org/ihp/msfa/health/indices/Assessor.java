@@ -2,6 +2,7 @@ package org.ihp.msfa.health.indices;
 
 import java.time.Duration;
 import org.ihp.msfa.api.Assessment;
+import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.model.MsfaModel;
 import org.ihp.msfa.model.Scorer;
@@ -27,6 +28,12 @@ public final class Assessor {
                 rule.reset();
             }
         });
+    }
+
+    /** Whether any of its four scores is above the limit. */
+    public static boolean isUnfamiliar(Assessment sample) {
+        return Math.max(Math.max(sample.scoreSs(), sample.scoreSr()), Math.max(sample.scoreDs(), sample.scoreDr()))
+                > Index.SCORE_LIMIT;
     }
 
     /** Returns null until a whole window has passed since the last gap that was too long to bridge. */

@@ -1,6 +1,5 @@
 package org.ihp.msfa.health.indices;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +7,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.PlantLayout;
-import org.ihp.msfa.health.readings.Times;
+import org.ihp.msfa.health.operation.Hour;
 import org.ihp.msfa.model.algebra.Matrices;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ final class NormsLearner {
     NormsLearner(PlantLayout layout, List<Double> breadths) {
         this.breadths = breadths;
         recent = new RecentLevels(layout, breadths);
-        hourMillis = Times.longer(Duration.ofHours(1), layout.interval()).toMillis();
+        hourMillis = Hour.length(layout).toMillis();
     }
 
     void add(Instant time, @Nullable Assessment assessment, boolean running, double outdoorNow) {

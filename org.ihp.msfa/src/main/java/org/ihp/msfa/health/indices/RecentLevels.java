@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ihp.msfa.api.Assessment;
-import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.health.readings.Times;
 
@@ -82,16 +81,12 @@ final class RecentLevels {
     }
 
     void add(Assessment sample) {
-        double ss = sample.scoreSs();
-        double sr = sample.scoreSr();
-        double ds = sample.scoreDs();
-        double dr = sample.scoreDr();
-        sums[0] += Math.log(ss + LEAST_SCORE);
-        sums[1] += Math.log(sr + LEAST_SCORE);
-        sums[2] += Math.log(ds + LEAST_SCORE);
-        sums[3] += Math.log(dr + LEAST_SCORE);
+        sums[0] += Math.log(sample.scoreSs() + LEAST_SCORE);
+        sums[1] += Math.log(sample.scoreSr() + LEAST_SCORE);
+        sums[2] += Math.log(sample.scoreDs() + LEAST_SCORE);
+        sums[3] += Math.log(sample.scoreDr() + LEAST_SCORE);
         calmest = Math.min(calmest, sample.pattern() <= breadths.length ? breadths[sample.pattern() - 1] : 0);
-        exceeded += Math.max(Math.max(ss, sr), Math.max(ds, dr)) > Index.SCORE_LIMIT ? 1 : 0;
+        exceeded += Assessor.isUnfamiliar(sample) ? 1 : 0;
         samples++;
     }
 

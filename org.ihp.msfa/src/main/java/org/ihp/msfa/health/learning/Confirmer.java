@@ -2,7 +2,6 @@ package org.ihp.msfa.health.learning;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.ihp.msfa.api.Assessment;
 import org.ihp.msfa.api.ConfirmationPreview;
 import org.ihp.msfa.api.HealthEvent;
-import org.ihp.msfa.api.Index;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Provenance;
@@ -149,7 +147,7 @@ public final class Confirmer {
             Assessment assessment = assessor.assess(reading);
             indices.add(assessment, meter.add(reading));
             if (assessment != null) {
-                unfamiliar.add(Arrays.stream(Index.values()).anyMatch(assessment::exceeds) ? 1 : 0);
+                unfamiliar.add(Assessor.isUnfamiliar(assessment) ? 1 : 0);
             }
         });
         ended.accept(meter.advanceTo(period.to().plus(Hour.length(layout))));

@@ -144,8 +144,8 @@ public final class Learner {
         int needed = (int) Math.min(0.9 * old.samples(), Times.samples(TRUSTED, layout.interval()));
         ScreenedLog screened = new ScreenedLog(log, model.baseline().sensors());
         int[] whole = {0};
-        screened.forEach(
-                (reading, continues) -> whole[0] += model.baseline().presumed() || isWhole(layout, reading) ? 1 : 0);
+        screened.forEach((reading, continues) ->
+                whole[0] += model.baseline().presumed() || hasEveryChannel(layout, reading) ? 1 : 0);
         if (whole[0] < Math.max(needed, 0.6 * screened.believedRows())) {
             throw new RefusedException(
                     "The history holds " + Words.span(layout.interval().multipliedBy(whole[0]))
@@ -229,7 +229,8 @@ public final class Learner {
         return new Baseline(sensors, reference, IndexNorms.learn(logs, msfa, running(signs)), false);
     }
 
-    private static boolean isWhole(PlantLayout layout, Reading reading) {
+    /** Whether every optional and on/off channel gave a value. */
+    public static boolean hasEveryChannel(PlantLayout layout, Reading reading) {
         return layout.optional().keySet().stream().allMatch(reading.optional()::has)
                 && !reading.units().contains(UnitState.UNKNOWN);
     }

@@ -9,6 +9,7 @@ import org.ihp.msfa.api.OptionalValues;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.UnitState;
+import org.ihp.msfa.health.readings.Times;
 import org.ihp.msfa.health.screen.ScreenedLog;
 import org.jspecify.annotations.Nullable;
 
@@ -140,7 +141,7 @@ public final class OperationMeter {
                 hour.starts++;
             } else if (continues
                     && lastMillis - switchedAt >= WHOLE_RUN.toMillis()
-                    && !PieceCutter.isCoarse(layout.interval())) {
+                    && !Times.mayBeMeans(layout.interval())) {
                 hour.peak.add(warmestInlet);
             }
             switchedAt = lastMillis;

@@ -18,9 +18,6 @@ final class PieceCutter {
     /** Without on/off channels a change of units is not seen, so fewer pieces should straddle one. */
     private static final Duration LONGEST_BLIND = Duration.ofMinutes(15);
 
-    /** Readings this far apart may be means over the interval, with a start or a stop inside. */
-    private static final Duration COARSE = Duration.ofMinutes(30);
-
     /** A reversed lift that lasts longer than this is cooling, not a defrost. */
     private static final Duration LONGEST_DEFROST = Duration.ofMinutes(20);
 
@@ -58,17 +55,13 @@ final class PieceCutter {
         this.sink = sink;
         Duration interval = layout.interval();
         minutes = 60 * Times.hours(interval);
-        coarse = isCoarse(interval);
+        coarse = Times.mayBeMeans(interval);
         cooling = signs.cools();
         longestDefrost = Math.max(2, Times.samples(LONGEST_DEFROST, interval));
         int longest = Times.samples(layout.units().isEmpty() ? LONGEST_BLIND : LONGEST, interval);
         readings = new Reading[coarse ? 1 : Math.max(3, longest)];
         lifts = new double[readings.length];
         sorted = new double[readings.length];
-    }
-
-    static boolean isCoarse(Duration interval) {
-        return interval.compareTo(COARSE) >= 0;
     }
 
     /** @param running false during a defrost that the mode channel announces */

@@ -114,7 +114,7 @@ public final class RunSignsLearner {
     /** Where the units never hold for long, half of each spell must do. */
     private int settling(RunSigns rough) {
         Duration interval = logs.get(0).layout().interval();
-        boolean averaged = PieceCutter.isCoarse(interval);
+        boolean averaged = Times.mayBeMeans(interval);
         int[] age = {0};
         double[] ages = collect((before, now) -> {
             boolean same = rough.isRunning(before) && (averaged || RunSigns.unitsOn(before) == RunSigns.unitsOn(now));

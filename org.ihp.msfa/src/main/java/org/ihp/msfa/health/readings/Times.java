@@ -5,7 +5,14 @@ import java.time.Instant;
 
 /** Arithmetic between spans of time and numbers of samples. */
 public final class Times {
+    private static final Duration MEANS = Duration.ofMinutes(30);
+
     private Times() {}
+
+    /** Readings this far apart may be means over the interval, with a start or a stop inside. */
+    public static boolean mayBeMeans(Duration interval) {
+        return interval.compareTo(MEANS) >= 0;
+    }
 
     /** How many samples fill a span; at least one. */
     public static int samples(Duration span, Duration interval) {

@@ -1,6 +1,7 @@
 package org.ihp.msfa.health.screen;
 
 import java.time.Duration;
+import org.ihp.msfa.health.readings.Times;
 
 /** How one temperature has moved: for how long it has held still, how finely it reads, and how fast it came there. */
 final class Trace {
@@ -12,7 +13,6 @@ final class Trace {
 
     private static final double COARSE_STRIDE = 2;
     private static final double ROUND_SHARE_WEIGHT = 1.0 / 8;
-    private static final Duration MEANS = Duration.ofMinutes(30);
 
     private double value = Double.NaN;
     private int flat;
@@ -47,7 +47,7 @@ final class Trace {
     }
 
     Trace(Duration interval) {
-        roundShare = interval.compareTo(MEANS) >= 0 ? 1 : 0;
+        roundShare = Times.mayBeMeans(interval) ? 1 : 0;
     }
 
     void add(double next) {

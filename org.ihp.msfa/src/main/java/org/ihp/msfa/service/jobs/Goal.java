@@ -13,7 +13,6 @@ import org.ihp.msfa.api.ModelVersion;
 import org.ihp.msfa.api.PlantLayout;
 import org.ihp.msfa.api.Provenance;
 import org.ihp.msfa.api.Reading;
-import org.ihp.msfa.api.UnitState;
 import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
 import org.ihp.msfa.health.readings.Times;
@@ -69,10 +68,7 @@ record Goal(Job.Kind kind, Instant from) {
 
     /** A model of the first release lacks so much that it does not wait for a channel that was added since. */
     static boolean hasAllThatIsNew(PlantModel model, PlantLayout layout, Reading reading) {
-        return Reception.isWhole(reading)
-                && (model.baseline().presumed()
-                        || (layout.optional().keySet().stream().allMatch(reading.optional()::has)
-                                && !reading.units().contains(UnitState.UNKNOWN)));
+        return Reception.isWhole(reading) && (model.baseline().presumed() || Learner.hasEveryChannel(layout, reading));
     }
 
     boolean isMetBy(int readings, PlantState state) {

@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ihp.msfa.api.ConfirmationPreview;
-import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.api.Job;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.api.Reading;
 import org.ihp.msfa.api.RefusedException;
+import org.ihp.msfa.health.events.EventBook;
 import org.ihp.msfa.health.learning.Confirmer;
 import org.ihp.msfa.health.learning.Learner;
 import org.ihp.msfa.health.learning.PlantModel;
@@ -48,9 +48,7 @@ public final class TrainingInput {
         goal = Goal.of(state);
         unfit = state.unfitToLearn();
         neverNormal = state.neverNormal();
-        openAlarms = state.events().open().stream()
-                .filter(event -> event.kind() == EventKind.DEGRADATION || event.kind() == EventKind.FAULT)
-                .toList();
+        openAlarms = state.events().open().stream().filter(EventBook::isAlarm).toList();
         vouchedFor = state.models().learntAsHealthy();
         now = state.now();
     }

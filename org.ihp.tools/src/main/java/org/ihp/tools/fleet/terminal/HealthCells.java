@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ihp.msfa.health.readings.Words;
 import org.ihp.tools.fleet.remote.Answer;
 
 /** A gateway's health report, as cells for a script or as words for a person. */
@@ -85,11 +86,9 @@ public final class HealthCells {
     }
 
     private static String work(Answer unit, String field, String noun) {
-        long count = Math.round(unit.get(field).number());
         return format(
-                "%d %s (usually %.0f)",
-                count,
-                count == 1 ? noun : noun + "s",
+                "%s (usually %.0f)",
+                Words.count(Math.round(unit.get(field).number()), noun),
                 unit.get("usual_" + field).number());
     }
 
