@@ -16,7 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Many plants with every role, eight units and models of the paper's size on one gateway. {@code -Dihp.plants=100} is the long form. */
 class ManyPlantsTest {
-    private static final int PLANTS = Integer.getInteger("ihp.plants", 4);
+    /** Enough that what is no plant's, up to 1 MB in all on a busy machine, adds little to each. */
+    private static final int PLANTS = Integer.getInteger("ihp.plants", 8);
+
     private static final Map<String, Object> SETTINGS =
             Map.of("training.days", 4.0, "validation.days", 2.0, "lag", 43, "patterns", 6);
 
