@@ -20,12 +20,11 @@ final class HealthText {
         if (all.size() != 1) {
             all.add(health.plant());
         }
-        if (all.stream().allMatch(unit -> unit.capacity() == null)) {
-            lines.add("Capacity on " + health.date() + " cannot be judged.");
-        }
         int width =
                 all.stream().mapToInt(unit -> name(unit, health).length()).max().orElse(1);
-        if (lines.isEmpty()) {
+        if (all.stream().allMatch(unit -> unit.capacity() == null)) {
+            lines.add("Capacity on " + health.date() + " cannot be judged.");
+        } else {
             lines.add("Capacity on " + health.date() + ", against what was learnt under the same conditions:");
             for (UnitHealth unit : all) {
                 lines.add(

@@ -63,7 +63,7 @@ public final class HealthAlarms {
                                 + (situation.hour().running() > 0 ? 1 : 0);
                 counters.set(problem.counter("unheard"), unheard);
                 if (finding != null) {
-                    follow(event, finding, situation, now);
+                    follow(event, finding, situation, habits, now);
                 } else if (unheard > FORGOTTEN_HOURS
                         || (event.unit() != null && !situation.layout().units().contains(event.unit()))) {
                     book.clear(event, now, "it can no longer be checked");
@@ -72,7 +72,7 @@ public final class HealthAlarms {
         }
     }
 
-    private void follow(HealthEvent event, Finding finding, Situation situation, Instant now) {
+    private void follow(HealthEvent event, Finding finding, Situation situation, Habits habits, Instant now) {
         Problem problem = Problem.of(event);
         Counters counters = situation.counters();
         if (finding.strength() >= Finding.QUIET) {
@@ -95,7 +95,7 @@ public final class HealthAlarms {
         }
         double quiet = counters.add(problem.counter("quiet"), situation.hourLength());
         if (quiet >= finding.quietHours()) {
-            new Habits(situation).passed(problem, event);
+            habits.passed(problem, event);
             book.clear(
                     event,
                     now,

@@ -72,9 +72,11 @@ final class ChangeFinder {
         double rescale = total > LARGE || total < 1 / LARGE ? 1 / total : 1;
         unchanged = Math.max(Math.pow(LARGE, -8), unchanged * rescale);
         total = unchanged;
-        double stray = Noise.strayDensity(Math.sqrt(variance), strays);
+        double deviation = Math.sqrt(variance);
+        double stray = Noise.strayDensity(deviation, strays);
+        double weight = rescale / (Noise.density(innovation / deviation) + stray);
         for (Onset onset : onsets) {
-            onset.observe(row, spread, gain, innovation, variance, stray, rescale);
+            onset.observe(row, spread, gain, innovation, deviation, stray, weight);
             total += onset.odds();
         }
         if (unchanged > NEGLIGIBLE * total) {

@@ -126,18 +126,19 @@ final class Onset {
         }
     }
 
-    /** Weighs one error of the filter, which then moved by {@code gain * spread} for each 1 of it. */
+    /**
+     * Weighs one error of the filter, which then moved by {@code gain * spread} for each 1 of it.
+     *
+     * @param weight puts the error's density on the scale of the odds of no change
+     */
     void observe(
             double[] row,
             double[] spread,
             double gain,
             double innovation,
-            double variance,
+            double deviation,
             double stray,
-            double rescale) {
-        double deviation = Math.sqrt(variance);
-
-        double weight = rescale / (Noise.density(innovation / deviation) + stray);
+            double weight) {
         for (int suspect = 0; suspect < sums.length; suspect++) {
             if (scales[suspect] == 0) {
                 continue;

@@ -81,7 +81,7 @@ final class Terms {
         if (frame.hasOutdoor() && thermal) {
             boolean usual = (duty == 0 || !piece.cools()) && !Double.isNaN(piece.outdoor());
             outdoorTerms(usual ? warmer : 0);
-            seasonTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
+            latelyTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
         }
         put(hotter, frame.quantity() == Quantity.EFFICIENCY || !thermal ? 0 : -0.006, 0.03);
         for (int knot = 0; knot < INLET_KNOTS; knot++) {
@@ -123,7 +123,7 @@ final class Terms {
      * A cold week does not act quite as a cold night does: frost builds up, and pumps and set-points follow the season.
      * That matters most where heat is judged by its electricity without a flow meter.
      */
-    private void seasonTerms(double warmer) {
+    private void latelyTerms(double warmer) {
         double deviation = frame.quantity() != Quantity.EFFICIENCY ? 0.003 : Double.isNaN(frame.flow()) ? 0.012 : 0.005;
         put(warmer, 0, deviation);
         put(Math.max(0, -warmer - OUTDOOR_STEP), 0, deviation / 2);

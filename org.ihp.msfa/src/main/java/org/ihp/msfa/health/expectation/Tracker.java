@@ -60,7 +60,7 @@ public final class Tracker {
         this.start = start;
         frame = start.frame();
         terms = new Terms(frame);
-        belief = start.belief().copy();
+        belief = start.belief();
         duties = new ArrayList<>(start.duties());
         forecast = new Forecast(frame, terms);
         changes = new ChangeFinder(terms, frame.levels());
@@ -71,7 +71,7 @@ public final class Tracker {
         blind = isAlwaysBlind();
     }
 
-    /** All that it knows now, less the changes that it only suspects. */
+    /** All that it knows now, with a suspected change only if that is likely. */
     public Expectation snapshot() {
 
         return new Expectation(
@@ -81,7 +81,7 @@ public final class Tracker {
                 millis,
                 noise.now(),
                 start.learntNoise(),
-                (changes.chanceOfChange() > LIKELY ? shown() : belief).copy());
+                changes.chanceOfChange() > LIKELY ? shown() : belief);
     }
 
     /** The expectation that it began with. */

@@ -46,10 +46,12 @@ final class SlumpIndicator implements Indicator {
         double best = shares.length < LEAST_PIECES ? Double.NaN : Statistics.quantile(shares, 0.8);
         double inlet =
                 day.stream().mapToDouble(each -> each.piece().inlet()).average().orElse(Double.NaN);
-        now.note("slump-best", best);
-        now.note("slump-lift", Double.isNaN(best) ? best : lift);
-        now.note("slump-inlet", Double.isNaN(best) ? best : inlet);
-        now.note("slump-pieces", Double.isNaN(best) ? best : day.size());
+        if (!Double.isNaN(best)) {
+            now.note("slump-best", best);
+            now.note("slump-lift", lift);
+            now.note("slump-inlet", inlet);
+            now.note("slump-pieces", day.size());
+        }
         boolean asBusy = inlet > week(now, "slump-inlet") - COLDER && day.size() > 0.6 * week(now, "slump-pieces");
         // The curve of such a plant is rough, so the lift itself must have fallen too.
         double slump = asBusy ? 1 - Math.max(best / week(now, "slump-best"), lift / week(now, "slump-lift")) : 0;

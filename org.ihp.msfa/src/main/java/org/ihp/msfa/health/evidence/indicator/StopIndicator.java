@@ -24,6 +24,13 @@ final class StopIndicator implements Indicator {
     static final String IDLE = Counters.IDLE;
     static final String WATER = "water";
 
+    /** What has been seen of the present stop: nothing odd, something odd, or a call for heat. */
+    private static final String STOP = "stop-was-odd";
+
+    private static final int ORDINARY = 0;
+    private static final int ODD = 1;
+    private static final int CALLED_IN_VAIN = 2;
+
     private static final String WARMED = "warmed";
     private static final String CALLED = "called";
     private static final String DAILY_WATER = "daily-water";
@@ -60,7 +67,7 @@ final class StopIndicator implements Indicator {
             counters.set(IDLE, 0);
             counters.set("water-at-stop", hour.inlet());
             counters.set("coldest-in-stop", hour.water());
-            counters.set("stop-was-odd", 0);
+            counters.set(STOP, ORDINARY);
             counters.set(WARMED, 0);
             now.note(DAILY_WATER, Statistics.quantile(now.recent().values(0, Finding.DAY, Hour::water), 0.9));
         } else {
@@ -80,13 +87,14 @@ final class StopIndicator implements Indicator {
         Counters counters = now.counters();
         boolean called = isCalled(now);
         boolean keptHot = idle > 0 && (isKeptHot(now, idle) || now.value(WARMED) >= 6 + 1.5 * now.highest(WARMED, 0));
-        boolean odd =
-                counters.get("stop-was-odd", 0) > 0 || called || keptHot || (idle > 0 && isUnlikeAnyRest(now, idle));
+        double before = counters.get(STOP, ORDINARY);
+        boolean odd = before != ORDINARY || called || keptHot || (idle > 0 && isUnlikeAnyRest(now, idle));
 
         boolean pumping = now.hour().flow() > now.reference().signs().flow() / 4 && isHotAllYear(now);
         // A weekend without a call for heat does not undo the weekdays with one.
-        boolean sure = called || keptHot || pumping || counters.get("stop-was-odd", 0) > 1;
-        counters.set("stop-was-odd", !odd ? 0 : called || counters.get("stop-was-odd", 0) > 1 ? 2 : 1);
+        boolean inVain = called || before == CALLED_IN_VAIN;
+        boolean sure = inVain || keptHot || pumping;
+        counters.set(STOP, inVain ? CALLED_IN_VAIN : odd ? ODD : ORDINARY);
         if (odd && !sure && idle > MEANT_HOURS) {
             counters.set("is-switched-off-at-times", 1);
             odd = false;
@@ -102,12 +110,12 @@ final class StopIndicator implements Indicator {
                         Math.log1p(idle) / Math.log(3),
                         idle > MEANT_HOURS ? 1 : Finding.DAY,
                         () -> words(now, idle, called, keptHot))
-                .indirectIf(!pumping && counters.get("stop-was-odd", 0) < 2));
+                .indirectIf(!pumping && !inVain));
     }
 
     @Override
     public void forgive(Situation now, @Nullable String unit) {
-        for (String counter : List.of("stop-was-odd", IDLE, WARMED)) {
+        for (String counter : List.of(STOP, IDLE, WARMED)) {
             now.counters().set(counter, 0);
         }
     }
@@ -124,7 +132,7 @@ final class StopIndicator implements Indicator {
     /** A rest that raised nothing is one more that this plant is known to take. */
     private static void grownFamiliar(Situation now) {
         Counters counters = now.counters();
-        boolean ordinary = counters.get("stop-was-odd", 0) == 0;
+        boolean ordinary = counters.get(STOP, ORDINARY) == ORDINARY;
         counters.set(
                 "unbroken",
                 counters.get(IDLE, 0) > SHORT_REST
