@@ -31,7 +31,7 @@ public record Reference(RunSigns signs, List<Expectation> expectations, Map<Stri
 
     /** The same for all models whose expectations come from one training. */
     public int lineage() {
-        return expectations.stream().map(Expectation::belief).toList().hashCode();
+        return expectations.stream().map(Expectation::stored).toList().hashCode();
     }
 
     public Reference withNorms(Map<String, Norm> others) {

@@ -15,9 +15,15 @@ final class ChangeFinder {
     /** With a smaller chance than this a change is not shown, and with a smaller doubt it is taken in. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** From this chance of a change on, it matters which unit is blamed. */
+    private static final double RIVALRY = 0.1;
+
+    private static final double FAR_WORSE = 4;
+    private static final double[] NO_RIVALS = {};
     private static final int STEP_ONSETS = 8;
     private static final int DECLINE_ONSETS = 6;
     private static final double STEPS_EVERY_DAYS = 1.0 / 30;
+    private static final double MOST_AFTER_REST = 15;
     private static final double STEPS_KEPT_DAYS = 4;
     private static final double DECLINES_EVERY_DAYS = 4;
 
@@ -45,23 +51,30 @@ final class ChangeFinder {
      * Lets time pass as the filter does, and adds the suspects of this moment.
      *
      * @param weather how far the unseen weather may have moved in that time; 0 if it is seen
-     * @param odd whether the coming piece is the first to be far from what is expected
+     * @param rested what {@link FirstSigns} says of the coming piece
      */
-    void pass(double days, double weatherKept, double trendKept, double weather, boolean odd, Belief belief) {
+    void pass(double days, double weatherKept, double trendKept, double weather, double rested, Belief belief) {
         for (Onset onset : onsets) {
             onset.pass(days, weatherKept, trendKept);
         }
         // A piece from before a change would speak for its unit, so an odd piece always gets an onset of its own.
-        if (odd || youngest(steps) >= STEPS_EVERY_DAYS) {
-            freed(spareStep(), belief).beginStep(CHANCE * unchanged, belief.mean, weather);
+        if (!Double.isNaN(rested) || youngest(steps) >= STEPS_EVERY_DAYS) {
+            // What went wrong during a rest shows at its end.
+            double chances = rested > 0 ? Math.min(MOST_AFTER_REST, 1 + rested / STEPS_EVERY_DAYS / 2) : 1;
+            freed(spareStep(), belief).beginStep(chances * CHANCE * unchanged, belief.mean, weather);
         }
         if (youngest(declines) >= DECLINES_EVERY_DAYS) {
             freed(oldest(declines), belief).beginDecline(CHANCE * unchanged, weather > 0);
         }
     }
 
-    /** Follows one update of the filter, and corrects it for a change that has become sure. */
+    /**
+     * Follows one update of the filter, and corrects it for a change that has become sure.
+     *
+     * @param running a bit for each unit that ran in the piece
+     */
     void observe(
+            long running,
             double[] row,
             double[] spread,
             double gain,
@@ -69,6 +82,7 @@ final class ChangeFinder {
             double variance,
             double strays,
             Belief belief) {
+        double[] rivals = chanceOfChange() > RIVALRY ? rivals(running) : NO_RIVALS;
         double rescale = total > LARGE || total < 1 / LARGE ? 1 / total : 1;
         unchanged = Math.max(Math.pow(LARGE, -8), unchanged * rescale);
         total = unchanged;
@@ -79,6 +93,7 @@ final class ChangeFinder {
             onset.observe(row, spread, gain, innovation, deviation, stray, weight);
             total += onset.odds();
         }
+        keepRatios(rivals);
         if (unchanged > NEGLIGIBLE * total) {
             return;
         }
@@ -95,6 +110,15 @@ final class ChangeFinder {
 
     double chanceOfChange() {
         return 1 - unchanged / total;
+    }
+
+    /** The chance that a unit has changed suddenly. */
+    double chanceOfUnitStep() {
+        double sum = 0;
+        for (int suspect = Onset.UNITS; suspect < onsets[0].suspects(); suspect++) {
+            sum += oddsOfStep(suspect);
+        }
+        return sum / total;
     }
 
     /** The belief with every suspect taken in by its chance; the same object if there is none to speak of. */
@@ -118,6 +142,55 @@ final class ChangeFinder {
             // What is left explains the very change that has been taken in.
             forget();
         }
+    }
+
+    /** Each suspect's odds of a step, if it is one of the running units and a serious suspect; otherwise 0. */
+    private double[] rivals(long running) {
+        double[] rivals = new double[onsets[0].suspects()];
+        for (int suspect = Onset.UNITS; suspect < rivals.length; suspect++) {
+            double odds = oddsOfStep(suspect);
+            boolean ran = (running >> (suspect - Onset.UNITS) & 1) == 1;
+            rivals[suspect] = ran && odds > NEGLIGIBLE * NEGLIGIBLE * (total - unchanged) ? odds : 0;
+        }
+        return rivals;
+    }
+
+    /**
+     * A piece cannot tell apart the units that ran in it. Small errors of the curve would favour one of them, the same
+     * one each time, until a sound unit was named. So the rivals gain or lose together.
+     */
+    private void keepRatios(double[] rivals) {
+        double best = 0;
+        for (int suspect = 0; suspect < rivals.length; suspect++) {
+            best = Math.max(best, rivals[suspect] > 0 ? oddsOfStep(suspect) / rivals[suspect] : 0);
+        }
+        double before = 0;
+        double after = 0;
+        for (int suspect = 0; suspect < rivals.length; suspect++) {
+            // One that fits far worse had too little left to lose so much.
+            if (rivals[suspect] > 0 && oddsOfStep(suspect) / rivals[suspect] > best / FAR_WORSE) {
+                before += rivals[suspect];
+                after += oddsOfStep(suspect);
+            } else {
+                rivals[suspect] = 0;
+            }
+        }
+        for (int suspect = 0; suspect < rivals.length; suspect++) {
+            if (rivals[suspect] > 0) {
+                double factor = rivals[suspect] / before * after / oddsOfStep(suspect);
+                for (Onset onset : steps) {
+                    onset.multiply(suspect, factor);
+                }
+            }
+        }
+    }
+
+    private double oddsOfStep(int suspect) {
+        double sum = 0;
+        for (Onset onset : steps) {
+            sum += onset.odds(suspect);
+        }
+        return sum;
     }
 
     private boolean isSettled() {

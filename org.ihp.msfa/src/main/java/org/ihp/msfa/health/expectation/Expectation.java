@@ -26,7 +26,9 @@ public record Expectation(
 
     public Expectation {
         duties = List.copyOf(duties);
-        if (packed.size() != new Terms(frame).dimension || duties.isEmpty() || duties.size() > Terms.MORE_DUTIES + 1) {
+        Terms terms = new Terms(frame);
+        int newer = terms.dimension - packed.size();
+        if (newer < 0 || newer >= terms.count || duties.isEmpty() || duties.size() > Terms.MORE_DUTIES + 1) {
             throw new IllegalArgumentException("the learnt curve is for other channels");
         }
     }
@@ -42,8 +44,27 @@ public record Expectation(
         this(frame, followsDemand, duties, millis, noise, learntNoise, new PackedBelief(belief));
     }
 
-    /** A new one, which is the caller's to change. */
+    /** A new one, which is the caller's to change. Terms that are newer than the stored state have their priors. */
     public Belief belief() {
+        Belief stored = stored();
+        Terms terms = new Terms(frame);
+        int newer = terms.dimension - stored.size();
+        if (newer == 0) {
+            return stored;
+        }
+        int[] source = new int[terms.dimension];
+        Arrays.setAll(source, place -> place < terms.count - newer ? place : place < terms.count ? -1 : place - newer);
+        Belief whole = new Belief(terms.dimension);
+        for (int term = terms.count - newer; term < terms.count; term++) {
+            whole.mean[term] = terms.priorMeans[term];
+            whole.add(term, term, Math.pow(terms.priorDeviations[term], 2));
+        }
+        carry(stored, source, whole);
+        return whole;
+    }
+
+    /** The state with only the terms that it was made with, and so the same in every release. */
+    public Belief stored() {
         return packed.unpacked();
     }
 
@@ -74,12 +95,17 @@ public record Expectation(
                 moved.add(to.sizes + unit, to.sizes + unit, UNKNOWN_SIZE * UNKNOWN_SIZE);
             }
         }
+        carry(belief, source, moved);
+        return new Expectation(frame.withUnits(names), followsDemand, duties, millis, noise, learntNoise, moved);
+    }
+
+    /** @param source for each place in {@code to}, its place in {@code from}; -1 if it has none */
+    private static void carry(Belief from, int[] source, Belief to) {
         for (int i = 0; i < source.length; i++) {
             for (int j = 0; source[i] >= 0 && j < source.length; j++) {
-                moved.mean[i] = belief.mean[source[i]];
-                moved.add(i, j, source[j] < 0 ? 0 : belief.covariance(source[i], source[j]));
+                to.mean[i] = from.mean[source[i]];
+                to.add(i, j, source[j] < 0 ? 0 : from.covariance(source[i], source[j]));
             }
         }
-        return new Expectation(frame.withUnits(names), followsDemand, duties, millis, noise, learntNoise, moved);
     }
 }

@@ -30,14 +30,10 @@ public final class ExpectationLearner {
     /** Noise past this share is not a compressor's own. */
     private static final double DEMAND_NOISE = 0.13;
 
-    /** An outdoor channel that varies by less, in K, is a ground loop's. */
-    private static final double STEADY_SOURCE = 1.5;
-
-    /** Shares of the output: for a K of the loop, the least for a K of air, and through the ground for a K of air. */
+    /** Shares of the output: for a K of the loop, and through the ground for a K of air. */
     private static final double LOOP_SLOPE = 0.026;
 
-    private static final double AIR_SLOPE = 0.007;
-    private static final double GROUND_SLOPE = 0.009;
+    private static final double GROUND_SLOPE = 0.011;
 
     private final Frame frame;
     private final Terms terms;
@@ -173,13 +169,14 @@ public final class ExpectationLearner {
      */
     private void allowForSeason(Belief belief) {
         double slope = (gain(belief, 1, 0) - gain(belief, -1, 0)) / 2;
-        double expected = isSourceSteady() ? Math.max(0, LOOP_SLOPE - slope) : slope < AIR_SLOPE ? GROUND_SLOPE : 0;
+        double expected =
+                isSourceSteady() ? Math.max(0, LOOP_SLOPE - slope) : slope < Frame.AIR_SLOPE ? GROUND_SLOPE : 0;
         belief.mean[Terms.SEASON_TERM] = expected;
         belief.add(Terms.SEASON_TERM, Terms.SEASON_TERM, Math.pow(0.001 + 0.7 * expected, 2));
     }
 
     private boolean isSourceSteady() {
-        return Statistics.deviation(finite(pieces, Piece::outdoor)) < STEADY_SOURCE;
+        return Statistics.deviation(finite(pieces, Piece::outdoor)) < Frame.STEADY_SOURCE;
     }
 
     /** A compressor at full speed gives less in colder air and to warmer water. A building asks for more. */

@@ -22,6 +22,12 @@ public record Frame(
         double power,
         double leastPower,
         double flow) {
+    /** An outdoor channel that varies by less, in K, is a ground loop's. */
+    public static final double STEADY_SOURCE = 1.5;
+
+    /** The output of a unit that draws on the air changes by more than this share for each K of it. */
+    public static final double AIR_SLOPE = 0.007;
+
     /** A flow meter that shows less than this part of the usual flow has stopped counting. */
     private static final double LEAST_FLOW = 0.05;
 

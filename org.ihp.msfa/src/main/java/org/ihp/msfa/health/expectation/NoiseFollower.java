@@ -9,6 +9,12 @@ import org.ihp.msfa.health.operation.Piece;
 final class NoiseFollower {
     private static final double PIECES = 100;
     private static final double PASSING_DAYS = 10;
+    private static final double DIPPING_PIECES = 20;
+    /** The defrosts of few units leave gaps between them, and those of many need not. */
+    private static final double FEW_UNITS = 3;
+
+    private static final double MANY_UNITS = 6;
+    private static final double MOST_IN_TURNS = 0.3;
 
     /** Noise is not believed to fall below this part of what was learnt. */
     private static final double LEAST_SHARE = 0.3;
@@ -19,6 +25,8 @@ final class NoiseFollower {
     private double full;
     private double passing;
     private double strays = 0.01;
+    /** The share of the latest pieces that held a defrost. */
+    private double dipping;
 
     NoiseFollower(Expectation start) {
         learnt = start.learntNoise();
@@ -40,9 +48,13 @@ final class NoiseFollower {
         return passing;
     }
 
-    /** The share of the latest pieces that were far from what was expected. */
-    double strays() {
-        return strays;
+    /**
+     * How likely a piece is to lie far from what was expected. Several units may take turns at defrosting for hours, so
+     * that their lift is low and never dips.
+     */
+    double strays(Piece piece, double deviations) {
+        double crowded = deviations > -2 ? 0 : (piece.running() - FEW_UNITS) / (MANY_UNITS - FEW_UNITS);
+        return strays + Math.min(MOST_IN_TURNS, dipping) * Math.pow(Math.max(0, Math.min(1, crowded)), 2);
     }
 
     void countStray(boolean stray) {
@@ -51,6 +63,7 @@ final class NoiseFollower {
 
     /** @param weight how far the piece was believed */
     void followPiece(Piece piece, double deviations, double weight) {
+        dipping += ((piece.dipped() > 0 ? 1 : 0) - dipping) / DIPPING_PIECES;
         double square = weight * deviations * deviations * (deviations > 0 ? 1.3 : 0.9);
         double followed = of(piece) * Math.sqrt(1 + (square - 1) / PIECES);
         if (Noise.isThin(piece)) {

@@ -36,10 +36,16 @@ final class Onset {
     private static final double WEATHER_ODDS = 100;
 
     private static final double COMMON_ODDS = 0.5;
-    private static final double DECLINE_ODDS = 30;
+    private static final double DECLINE_ODDS = 150;
 
     /** Nothing mends slowly, though a clogging strainer raises the lift. */
     private static final double RISE_ODDS = 0.02;
+
+    /** A defrost takes heat away, so it does not explain the heat of a unit that is suspected of giving none. */
+    private static final double STRAYS_UPWARDS = 0.1;
+
+    /** An effect of so many standard deviations cannot be overlooked in a piece. */
+    private static final double PLAIN = 5;
 
     /** Keeps hopeless odds away from the numbers on which a processor is slow. */
     private static final double TINY = 1e-200;
@@ -115,6 +121,13 @@ final class Onset {
         sums[suspect] = 0;
     }
 
+    void multiply(int suspect, double factor) {
+        for (int size = 0; size < SIZES.length; size++) {
+            odds[suspect][size] *= factor;
+        }
+        sums[suspect] *= factor;
+    }
+
     void pass(double days, double weatherKept, double trendKept) {
         age += days;
         for (double[] error : errors) {
@@ -155,7 +168,8 @@ final class Onset {
                 double effect = SIZES[size] * shown;
                 double sharpness = 1 / (deviation + ROUGH * Math.abs(effect));
                 double density = deviation * sharpness * Noise.density((innovation - effect) * sharpness);
-                own[size] = own[size] * (density + stray) * weight + TINY;
+                double floor = effect < -PLAIN * deviation && innovation > effect / 2 ? STRAYS_UPWARDS * stray : stray;
+                own[size] = own[size] * (density + floor) * weight + TINY;
                 sum += own[size];
             }
             sums[suspect] = sum;

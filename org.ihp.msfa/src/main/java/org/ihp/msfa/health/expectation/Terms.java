@@ -8,6 +8,8 @@ import org.ihp.msfa.health.operation.Piece;
  * weather that no channel shows, and the season.
  *
  * <p>Curves are straight lines that may bend at fixed knots, so the doubt grows with the distance from what was seen.
+ *
+ * <p>Models store the state by place. So add a term only after the last one: an older state then gets its prior.
  */
 final class Terms {
     /** Duties beyond the first that can be told apart. */
@@ -21,6 +23,8 @@ final class Terms {
     private static final int INLET_KNOTS = 4;
     private static final double INLET_STEP = 5;
     private static final int MOST_STAGES = 8;
+    private static final double FROST_BELOW = 7;
+    private static final double FEW_UNITS = 2;
     private static final double PART_FLOW = 0.85;
     private static final double DAY_MILLIS = 86_400_000.0;
 
@@ -28,6 +32,9 @@ final class Terms {
     private static final double APPROACH = 10;
 
     final int count;
+    /** The place of the term for many units in frost. */
+    final int crowding;
+
     final int sizes;
     final int levels;
     final int trends;
@@ -49,12 +56,13 @@ final class Terms {
 
     Terms(Frame frame) {
         this.frame = frame;
-        int most = 64 + 3 * frame.levels() + MOST_STAGES;
+        int most = 68 + 3 * frame.levels() + MOST_STAGES;
         priorMeans = new double[most];
         priorDeviations = new double[most];
         row = new double[most];
         describe(usual(frame.outdoor()), 0, row);
         count = next;
+        crowding = count - 1;
         sizes = count;
         levels = sizes + frame.levels();
         trends = levels + frame.levels();
@@ -76,10 +84,11 @@ final class Terms {
         boolean thermal = frame.quantity() != Quantity.FLOW;
         double warmer = Double.isNaN(piece.outdoor() + frame.outdoor()) ? 0 : piece.outdoor() - frame.outdoor();
         double hotter = piece.inlet() - frame.inlet();
+        boolean reversed = duty != 0 && piece.cools();
         put(1, 0, 1);
         put(0, 0, 0);
         if (frame.hasOutdoor() && thermal) {
-            boolean usual = (duty == 0 || !piece.cools()) && !Double.isNaN(piece.outdoor());
+            boolean usual = !reversed && !Double.isNaN(piece.outdoor());
             outdoorTerms(usual ? warmer : 0);
             latelyTerms(usual ? piece.outdoorLately() - frame.outdoor() : 0);
         }
@@ -107,6 +116,23 @@ final class Terms {
             put(duty == other ? warmer : 0, 0, 0.015);
             put(duty == other ? hotter : 0, 0, 0.02);
         }
+        if (reversed) {
+            reversedTerms(Math.log(piece.running()), frame.quantity() == Quantity.EFFICIENCY ? load(piece) : 0);
+        } else {
+            reversedTerms(0, 0);
+        }
+        // The more units run in frost, the more of a piece has one of them in a defrost.
+        double cold =
+                Double.isNaN(piece.outdoor() + frame.outdoor()) ? 1 : (FROST_BELOW - piece.outdoor()) / OUTDOOR_STEP;
+        double frost = thermal && !piece.cools() ? Math.max(0, Math.min(1, cold)) : 0;
+        put(frost * Math.max(0, Math.log(piece.running() / FEW_UNITS)), frame.hasOutdoor() ? -0.03 : 0, 0.08);
+    }
+
+    /** What two thermometers disagree by adds to a small lift while the plant heats, and takes from it while it cools. */
+    private void reversedTerms(double running, double load) {
+        put(running, 0, 0.25);
+        put(load, 0, 0.3);
+        put(Math.max(0, -load - 0.3), 0, 0.3);
     }
 
     private void outdoorTerms(double warmer) {
@@ -136,8 +162,7 @@ final class Terms {
     }
 
     private void powerTerms(Piece piece, double warmer) {
-        // A unit that is called and draws nothing is still expected to give its least.
-        double load = Math.log(Math.max(frame.leastPower(), piece.power() / piece.running()) / frame.power());
+        double load = load(piece);
         put(load, 0.8, 0.4);
         put(Math.max(0, load - 0.3), 0, 0.2);
         put(Math.max(0, -load - 0.3), 0, 0.3);
@@ -147,6 +172,11 @@ final class Terms {
         double source = (frame.hasOutdoor() ? frame.outdoor() : 7);
         double carnot = Math.log(gap(frame.inlet(), source) / gap(piece.inlet(), source + warmer));
         put(piece.cools() ? 0 : carnot, 0.9, 0.25);
+    }
+
+    /** A unit that is called and draws nothing is still expected to give its least. */
+    private double load(Piece piece) {
+        return Math.log(Math.max(frame.leastPower(), piece.power() / piece.running()) / frame.power());
     }
 
     private double gap(double inlet, double source) {

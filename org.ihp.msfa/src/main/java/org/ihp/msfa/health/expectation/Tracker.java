@@ -27,6 +27,9 @@ public final class Tracker {
     /** A level that has fallen, or is falling, is less steady by this share of that in a day. */
     private static final double AILING_WANDER = 0.03;
 
+    /** How far the effect of defrosts on many units may wander in a day, while no channel shows the frost. */
+    private static final double FROST_WANDER = 0.015;
+
     private static final double TREND_WANDER = 0.15;
 
     /** One piece counts as no more than so many standard deviations. */
@@ -36,9 +39,9 @@ public final class Tracker {
     private static final double LONGEST_GAP_DAYS = 60;
 
     private static final double UNSEEN_AT_FIRST = 0.15;
-    private static final double FIRST_SIGN = 0.02;
     private static final double SUSPECTED = 0.1;
     private static final double LIKELY = 0.95;
+    private static final double SURE = 0.99;
 
     private final Expectation start;
     private final Frame frame;
@@ -50,6 +53,7 @@ public final class Tracker {
     private final double[] spread;
     private final NoiseFollower noise;
     private final Anchor anchor;
+    private final FirstSigns firstSigns;
     private long millis;
     private boolean blind;
 
@@ -66,6 +70,7 @@ public final class Tracker {
         changes = new ChangeFinder(terms, frame.levels());
         spread = new double[terms.dimension];
         millis = start.millis();
+        firstSigns = new FirstSigns(frame.levels(), millis);
         noise = new NoiseFollower(start);
         anchor = new Anchor(terms, start.followsDemand());
         blind = isAlwaysBlind();
@@ -119,8 +124,8 @@ public final class Tracker {
         shown = null;
         Judged before = compare(piece);
         double error = before == null ? 0 : before.share() / before.weather() - forecast.level;
-        boolean odd = Math.abs(error) > CLIP * noise.of(piece) && changes.chanceOfChange() < FIRST_SIGN;
-        pass(days(millis, piece.millis()), odd);
+        double rested = firstSigns.follow(piece, error, CLIP * noise.of(piece), changes.chanceOfChange());
+        pass(days(millis, piece.millis()), rested);
         if (!Double.isNaN(piece.outdoor() + frame.outdoor())) {
             double warmer = piece.outdoor() - frame.outdoor();
             belief.mean[terms.season] -=
@@ -182,6 +187,11 @@ public final class Tracker {
         return changes.chanceOfChange() > 0.5;
     }
 
+    /** Whether something has changed beyond doubt, and it is not yet known what. */
+    public boolean hasSurelyChanged() {
+        return changes.chanceOfChange() > SURE;
+    }
+
     /** A bit for each level. */
     public long all() {
         return (1L << frame.levels()) - 1;
@@ -232,7 +242,7 @@ public final class Tracker {
         return duties.contains(piece.duty());
     }
 
-    private void pass(double days, boolean odd) {
+    private void pass(double days, double rested) {
         if (changes.chanceOfChange() <= SUSPECTED) {
             noise.followPassing(belief.mean[terms.passing], belief.covariance(terms.passing, terms.passing), days);
         }
@@ -240,6 +250,7 @@ public final class Tracker {
         double trendKept = Math.exp(-days / TREND_DAYS);
         if (blind) {
             belief.add(terms.unseen, terms.unseen, days * Math.pow(start.noise().unseen(), 2));
+            belief.add(terms.crowding, terms.crowding, days * FROST_WANDER * FROST_WANDER);
         }
         if (isAlwaysBlind()) {
             anchor.hold(belief.mean, days);
@@ -268,7 +279,7 @@ public final class Tracker {
                 weatherKept,
                 trendKept,
                 blind ? start.noise().unseen() * (0.5 + Math.min(1, 3 * days)) : 0,
-                odd,
+                rested,
                 belief);
     }
 
@@ -290,8 +301,20 @@ public final class Tracker {
         // see.
         double far = Math.abs(innovation) / Math.sqrt(variance);
         double weight = far <= CLIP ? 1 : innovation > 0 ? CLIP / far : Math.max(Math.pow(CLIP / far, 3), 1 / far);
+        if (far > CLIP && changes.chanceOfUnitStep() > 0.5) {
+            // It belongs to the change, and would only bend the curve on which the suspects are compared.
+            weight = 0;
+        }
         belief.move(spread, weight * innovation / variance, -weight / variance);
-        changes.observe(forecast.row, spread, weight / variance, innovation, variance, noise.strays(), belief);
+        changes.observe(
+                piece.units(),
+                forecast.row,
+                spread,
+                weight / variance,
+                innovation,
+                variance,
+                noise.strays(piece, deviations),
+                belief);
         if (!isUndecided()) {
             noise.countStray(far > CLIP);
         }

@@ -37,7 +37,7 @@ record StoredExpectation(
 
     static StoredExpectation of(Expectation value) {
         Frame frame = value.frame();
-        double[] packed = value.belief().packed();
+        double[] packed = value.stored().packed();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * packed.length);
         bytes.asDoubleBuffer().put(packed);
         return new StoredExpectation(

@@ -101,6 +101,48 @@ class TrackerTest {
     }
 
     @Test
+    void aSmallErrorOfTheCurveNeverDecidesBetweenUnitsThatRunTogether() {
+        Bank bank = new Bank();
+        bank.levels[1] = 0.9;
+        bank.run(10 * 24, IN_TURN);
+        bank.levels[0] = 0;
+
+        for (int day = 0; day < 5; day++) {
+            bank.run(24, hour -> 0b011);
+            assertThat(bank.tracker.level(0b010).deviation()).isGreaterThan(0.25);
+        }
+    }
+
+    @Test
+    void aStateFromBeforeTheLastTermWasAddedKeepsAllThatItKnew() {
+        Expectation now = new Bank().tracker.snapshot();
+        Terms terms = new Terms(now.frame());
+        Belief whole = now.belief();
+        int[] kept = IntStream.range(0, whole.size())
+                .filter(place -> place != terms.count - 1)
+                .toArray();
+        Belief older = new Belief(kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            older.mean[i] = whole.mean[kept[i]];
+            for (int j = 0; j < kept.length; j++) {
+                older.add(i, j, whole.covariance(kept[i], kept[j]));
+            }
+        }
+
+        Expectation opened =
+                new Expectation(now.frame(), false, now.duties(), now.millis(), now.noise(), now.learntNoise(), older);
+
+        assertThat(opened.stored()).isEqualTo(older);
+        Belief widened = opened.belief();
+        assertThat(widened.mean[terms.count - 1]).isEqualTo(terms.priorMeans[terms.count - 1]);
+        for (int place : kept) {
+            assertThat(widened.mean[place]).isEqualTo(whole.mean[place]);
+            assertThat(widened.covariance(place, terms.sizes))
+                    .isCloseTo(whole.covariance(place, terms.sizes), within(1e-12));
+        }
+    }
+
+    @Test
     void onePieceInADefrostProvesNothing() {
         Bank bank = new Bank();
         bank.levels[2] = 0;
