@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
+import org.ihp.msfa.api.HealthReport;
 import org.ihp.msfa.api.Period;
 import org.ihp.msfa.health.Judges;
 import org.ihp.msfa.health.readings.ReadingLog;
@@ -68,6 +69,26 @@ class DetectionTargetsTest {
                     .as("%s, due at %s: %s", site.site().name(), trial.due(), summaries(trial))
                     .isTrue();
         });
+    }
+
+    @Test
+    void aUnitWhosePumpDoesNotStartIsNamedOnceItHasLedAndShowsNoCapacity() {
+        SiteTrials site =
+                new SiteTrials(Sites.POOL.measuredBy(Sites.POOL.instruments().reading(5, false, 0.1)), SEED);
+        Trial trial = site.with(Trouble.NO_START, Fitting.FULL).orElseThrow();
+
+        assertThat(trial.alarms()).as(summaries(trial)).hasSize(1);
+        assertThat(trial.namedHours(site.ailingName())).isLessThanOrEqualTo(7 * 24);
+        HealthReport last = trial.days().get(trial.days().size() - 1);
+        assertThat(last.units().get(site.ailingUnit()).capacity().share()).isLessThan(0.1);
+    }
+
+    @Test
+    void spaceHeatingThatStopsInJanuaryIsAFaultWithinADay() {
+        SiteTrials flats = SITES.get(3);
+        Trial trial = flats.with(Trouble.PLANT_STOPS, Fitting.FULL).orElseThrow();
+
+        assertThat(trial.alarmHours()).as(summaries(trial)).isLessThanOrEqualTo(24);
     }
 
     @Test
@@ -158,7 +179,7 @@ class DetectionTargetsTest {
     @Nested
     class MeasuredLogs {
         @ParameterizedTest
-        @ValueSource(strings = {"72", "117", "587", "615"})
+        @ValueSource(strings = {"72", "117", "587", "615", "810"})
         void aSoundHomeIsQuietAndALossIsFoundInThreeWeeks(String home) {
             HomeTrials trials = new HomeTrials(read("homes/" + home + ".csv"));
             assertThat(HomeTrials.isQuiet(trials.asMeasured())).isTrue();

@@ -18,6 +18,9 @@ public final class Counters {
     /** What a weak unit costs a plant without on/off channels, where the level cannot show it. */
     public static final String UNEVEN_LOSS = "uneven-loss";
 
+    /** Set for a unit that does nothing when it is called by itself, whatever its level says. */
+    public static final String NO_RESPONSE = "no-response";
+
     /** The outdoor temperature: as a measure, over the last days, and the extremes that were met. */
     public static final String OUTDOOR = "outdoor";
 

@@ -2,8 +2,10 @@ package org.ihp.msfa.health.evidence;
 
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import org.ihp.msfa.api.UnitHealth;
 import org.ihp.msfa.health.expectation.Estimate;
+import org.ihp.msfa.health.expectation.Frame;
 import org.ihp.msfa.health.expectation.Quantity;
 import org.ihp.msfa.health.expectation.Tracker;
 import org.ihp.msfa.health.readings.Times;
@@ -54,9 +56,20 @@ public final class Levels {
         return tracker;
     }
 
+    /** A bit for each unit that does nothing when it is called by itself. */
+    public static long unresponsive(Situation now) {
+        List<String> names = now.layout().units();
+        long units = 0;
+        for (int unit = 0; unit < names.size(); unit++) {
+            units |= now.counters().get(now.key(Counters.NO_RESPONSE, names.get(unit)), 0) > 0 ? 1L << unit : 0;
+        }
+        return units;
+    }
+
     /** Some units' mean level, a bit for each. */
     public Estimate of(long units) {
-        Estimate level = tracker.level(units);
+        long working = units & ~unresponsive(now);
+        Estimate level = working == 0 ? new Estimate(0, 0) : tracker.level(working);
         double unseen = Long.bitCount(units) == 1 && !now.layout().units().isEmpty()
                 ? Math.min(30, now.hoursUnseen(now.layout().units().get(Long.numberOfTrailingZeros(units))) / 24)
                 : 0;
@@ -64,7 +77,8 @@ public final class Levels {
         double doubt = Math.hypot(
                 LEAST_DOUBT + DOUBT_PER_KELVIN * beyondLearntWeather() + doubtOfLightLoad(),
                 DOUBT_PER_DAY_UNSEEN * unseen);
-        return new Estimate(Math.max(0, level.value()), Math.hypot(level.deviation(), doubt));
+        double share = (double) Long.bitCount(working) / Long.bitCount(units);
+        return new Estimate(share * Math.max(0, level.value()), Math.hypot(level.deviation(), doubt));
     }
 
     /** How much more they will surely have lost in a few days. */
@@ -118,12 +132,28 @@ public final class Levels {
         return doubtOfLightLoad() > 1.5 * DOUBT_AT_LIGHT_LOAD;
     }
 
+    /** Whether the outdoor channel shows the air while the units draw on something else, such as the ground. */
+    public boolean isSourceUnseen() {
+        Norm outdoor = now.norm(Counters.OUTDOOR);
+        if (outdoor == null || outdoor.deviation() < Frame.STEADY_SOURCE || tracker.isBlind()) {
+            return false;
+        }
+        double warm = tracker.atOutdoor(outdoor.usual() + outdoor.deviation()).value();
+        double cold = tracker.atOutdoor(outdoor.usual() - outdoor.deviation()).value();
+        return Math.abs(Math.log(warm / cold)) < Frame.AIR_SLOPE * 2 * outdoor.deviation();
+    }
+
+    /** Whether the figures are efficiencies, taken from means that may hold starts, stops and defrosts. */
+    public boolean restsOnMeans() {
+        return tracker.origin().quantity() == Quantity.EFFICIENCY
+                && Times.mayBeMeans(now.layout().interval());
+    }
+
     private double doubtOfLightLoad() {
         double light = Math.max(0, 1 - now.counters().get(Counters.BUSY, 1) * Finding.DAY / BUSY_HOURS);
-        boolean means = Times.mayBeMeans(now.layout().interval());
         return tracker.origin().quantity() != Quantity.EFFICIENCY
                 ? 0
-                : light * (means ? DOUBT_IN_MEANS : DOUBT_AT_LIGHT_LOAD);
+                : light * (restsOnMeans() ? DOUBT_IN_MEANS : DOUBT_AT_LIGHT_LOAD);
     }
 
     private double beyondLearntWeather() {

@@ -20,6 +20,7 @@ public final class Hour {
     final Mean flow = new Mean();
     final Mean heat = new Mean();
     final Mean restingLift = new Mean();
+    final Mean jumpAtStart = new Mean();
     final Mean peak = new Mean();
     int running;
     int told;
@@ -113,6 +114,11 @@ public final class Hour {
     /** Outlet less inlet, well after a stop. */
     public double restingLift() {
         return restingLift.value();
+    }
+
+    /** How far the inlet moved, in K, in the first minutes after a rest: much, if its pipe had cooled. */
+    public double jumpAtStart() {
+        return jumpAtStart.value();
     }
 
     /** The warmest inlet of the runs that ended in it, in °C: on a tank, the upper set-point. */

@@ -19,7 +19,8 @@ public final class OperationMeter {
     private static final double WATER = 4.18 / 60;
 
     private static final Duration QUICK_RESTART = Duration.ofMinutes(14);
-    private static final Duration AT_REST = Duration.ofMinutes(25);
+    static final Duration AT_REST = Duration.ofMinutes(25);
+    private static final Duration PIPES_REFILLED = Duration.ofMinutes(4);
     private static final Duration WHOLE_RUN = Duration.ofMinutes(15);
 
     /** A few lost polls do not end a run. */
@@ -37,6 +38,7 @@ public final class OperationMeter {
     private final long intervalMillis;
     private final PieceCutter cutter;
     private final DipCounter dips;
+    private final LoneRun lone;
     private final long[] lastStarts;
     private Hour hour;
     private long hourNumber = Long.MIN_VALUE;
@@ -47,7 +49,9 @@ public final class OperationMeter {
     private @Nullable String mode;
     private boolean defrosting;
     private double warmestInlet;
+    private double lastInlet;
     private double lastOutlet;
+    private double restedInlet = Double.NaN;
 
     public OperationMeter(PlantLayout layout, RunSigns signs) {
         this.layout = layout;
@@ -57,6 +61,7 @@ public final class OperationMeter {
         hour = new Hour(Instant.EPOCH, layout.units().size());
         cutter = new PieceCutter(layout, signs, this::keep);
         dips = new DipCounter(signs, layout.interval());
+        lone = new LoneRun(layout.interval());
         lastStarts = new long[layout.units().size()];
     }
 
@@ -111,6 +116,10 @@ public final class OperationMeter {
         followRun(running, continues, inlet, outlet - inlet);
         long on = RunSigns.unitsOn(reading);
         followUnits(reading.units(), on, continues);
+        double effect = lone.effect(on, outlet - inlet, outlet, continues);
+        if (!Double.isNaN(effect)) {
+            hour.units.get(Long.numberOfTrailingZeros(on)).loneEffect.add(effect);
+        }
         followDefrosts(optional, (signs.cools() ? -1 : 1) * (outlet - inlet), on, continues);
         if (running) {
             boolean told = signs.isTold(reading);
@@ -121,6 +130,7 @@ public final class OperationMeter {
             hour.delivering += driven && isDelivery(outlet - inlet, outlet) ? 1 : 0;
             hour.heat.add(WATER * optional.flow() * (outlet - inlet));
         }
+        hour.delivering += !running && !signs.isTold(reading) && beginsToChill(outlet - inlet, outlet) ? 1 : 0;
         lastOutlet = outlet;
         cutter.add(reading, running && !defrosting, continues);
         return running;
@@ -128,6 +138,11 @@ public final class OperationMeter {
 
     private boolean isDelivery(double lift, double outlet) {
         return lift > signs.leastLift() || (lift < -signs.leastLift() && outlet < RunSignsLearner.CHILLED);
+    }
+
+    /** A plant that was learnt while it heated may cool in summer. No standing pipe turns cold so quickly. */
+    private boolean beginsToChill(double lift, double outlet) {
+        return lift < 0 && isDelivery(lift, outlet) && lastOutlet - outlet > Math.max(signs.grain(), -lift / 3);
     }
 
     private void keep(Piece piece) {
@@ -139,6 +154,7 @@ public final class OperationMeter {
         if (running != wasRunning || !continues) {
             if (continues && running) {
                 hour.starts++;
+                restedInlet = lastMillis - switchedAt >= AT_REST.toMillis() ? lastInlet : Double.NaN;
             } else if (continues
                     && lastMillis - switchedAt >= WHOLE_RUN.toMillis()
                     && !Times.mayBeMeans(layout.interval())) {
@@ -146,6 +162,11 @@ public final class OperationMeter {
             }
             switchedAt = lastMillis;
         }
+        if (running && lastMillis - switchedAt + intervalMillis >= PIPES_REFILLED.toMillis()) {
+            hour.jumpAtStart.add(Math.abs(inlet - restedInlet));
+            restedInlet = Double.NaN;
+        }
+        lastInlet = inlet;
         wasRunning = running;
         warmestInlet = running ? Math.max(warmestInlet, inlet) : Double.NEGATIVE_INFINITY;
         if (!running && lastMillis - switchedAt >= AT_REST.toMillis()) {

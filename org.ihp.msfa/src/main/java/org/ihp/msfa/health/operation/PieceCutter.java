@@ -24,6 +24,9 @@ final class PieceCutter {
     /** A reading this far below its piece's upper level is a defrost or a trip. */
     private static final double DIP = 0.12;
 
+    /** So many times the lift around it is one thermometer that has followed a change of duty before the other. */
+    private static final double SPIKE = 1.8;
+
     /** An outlet that falls faster than this, in K an hour, is a pipe cooling after a stop. */
     private static final double COOLING_PIPE = 2;
 
@@ -115,9 +118,14 @@ final class PieceCutter {
         }
         System.arraycopy(lifts, 0, sorted, 0, count);
         Arrays.sort(sorted, 0, count);
-        double upper = sorted[(int) Math.ceil(0.75 * (count - 1))];
+        double most = SPIKE * Math.max(signs.lift(), sorted[(count - 1) / 2]);
+        int place = (int) Math.ceil(0.75 * (count - 1));
+        while (sorted[place] > most) {
+            place--;
+        }
+        double upper = sorted[place];
         if (upper > -signs.leastLift()) {
-            sink.accept(piece(count, upper - Math.max(DIP * Math.abs(upper), 2 * signs.grain())));
+            sink.accept(piece(count, upper - Math.max(DIP * Math.abs(upper), 2 * signs.grain()), most));
         }
     }
 
@@ -127,13 +135,16 @@ final class PieceCutter {
             return false;
         }
         double change = value(count - 1, PlantLayout.OUTLET) - value(0, PlantLayout.OUTLET);
+        // After a chiller's run, the pipes warm towards the room as if something heated them.
+        boolean thawing = !cooling && value(count - 1, PlantLayout.OUTLET) < RunSignsLearner.CHILLED;
         // A few readings at the end of a run are its lift dying away.
         return count == 1
+                || thawing
                 || (count * minutes < SHORTEST_UNTOLD_MINUTES)
                 || (cooling ? change : -change) > Math.max(signs.grain(), COOLING_PIPE * (count - 1) * minutes / 60);
     }
 
-    private Piece piece(int count, double leastLift) {
+    private Piece piece(int count, double leastLift, double mostLift) {
         Mean lift = new Mean();
         Mean inlet = new Mean();
         Mean outdoor = new Mean();
@@ -142,7 +153,7 @@ final class PieceCutter {
         Mean start = new Mean();
         Mean change = new Mean();
         for (int i = 0; i < count; i++) {
-            if (lifts[i] >= leastLift) {
+            if (lifts[i] >= leastLift && lifts[i] <= mostLift) {
                 OptionalValues optional = readings[i].optional();
                 lift.add(lifts[i]);
                 inlet.add(value(i, PlantLayout.INLET));

@@ -24,6 +24,9 @@ public record RunSigns(double lift, boolean cools, double grain, double runningP
     /** Low enough to keep the readings in which a dead unit runs beside one that works. */
     private static final double LEAST_SHARE = 0.25;
 
+    /** Thermometers with large steps can show up to this part of the lift while nothing runs. */
+    private static final double MOST_NOISE = 0.4;
+
     /** A compressor and the pipe to the thermometer take about this long to settle. */
     static final Duration SETTLING = Duration.ofMinutes(6);
 
@@ -58,7 +61,7 @@ public record RunSigns(double lift, boolean cools, double grain, double runningP
         }
         double power = reading.optional().power();
         return Double.isNaN(power + runningPower)
-                ? (cools ? -1 : 1) * liftOf(reading) > leastLift()
+                ? (cools ? -1 : 1) * liftOf(reading) > Math.max(leastLift(), Math.min(2 * grain, MOST_NOISE * lift))
                 : power > runningPower;
     }
 

@@ -1,7 +1,10 @@
 package org.ihp.msfa.health.operation;
 
+import org.ihp.msfa.health.readings.Mean;
+
 /** What one unit did in an {@link Hour}. */
 public final class UnitHour {
+    final Mean loneEffect = new Mean();
     int known;
     int running;
     int starts;
@@ -18,6 +21,16 @@ public final class UnitHour {
     /** Readings in which it was on. */
     public int running() {
         return running;
+    }
+
+    /** Readings in which it was on by itself, and had been for some minutes. */
+    public int alone() {
+        return loneEffect.count();
+    }
+
+    /** What it did to the water in those readings, in K; NaN without any. */
+    public double loneEffect() {
+        return loneEffect.value();
     }
 
     public int starts() {

@@ -30,6 +30,12 @@ final class CapacityIndicator implements Indicator {
     /** A season can take nearly this much in ways that no channel shows, but not within weeks. */
     private static final double SLOW_LOSS = 0.115;
 
+    /** The same where the units draw on the ground, and the outdoor channel shows the air. */
+    private static final double SEASON_OF_GROUND = 0.18;
+
+    /** New settings move a real heat pump's efficiency by about this much, and means hide how it was run. */
+    private static final double RETUNING = 0.17;
+
     /** A plant that strays more from day to day also strays more from season to season, by about this much. */
     private static final double PASSING = 0.9;
 
@@ -55,6 +61,8 @@ final class CapacityIndicator implements Indicator {
     private static final int HOURS_FOR_FAULT = 2;
 
     private static final int HOURS_FOR_DEGRADATION = 8;
+    /** One odd run fills several means, so they must span more than a run. */
+    private static final int JUDGED_HOURS_FOR_MEANS = 16;
 
     /** So much doubt of a unit's level means that it may have failed. */
     private static final double SUSPECT = 0.25;
@@ -94,16 +102,12 @@ final class CapacityIndicator implements Indicator {
         }
         List<Finding> findings = new ArrayList<>();
         Levels levels = new Levels(now, tracker);
-        long ailing = units(now, levels, findings);
-        Tracker lift = now.tracker(Quantity.LIFT);
-        if (lift != null && lift != tracker && lift.origin().followsDemand()) {
-            // A dead unit draws no power, which leaves the others' efficiency as it was.
-            ailing |= units(now, new Levels(now, lift), findings);
-        }
+        long ailing = units(now, levels, findings) | Levels.unresponsive(now);
         long rest = tracker.all() & ~ailing;
         boolean alone = now.layout().units().size() == 1;
         if (rest != 0
                 && now.hoursUnseen(null) < Finding.DAY
+                && !levels.isLoadTooLight()
                 && !tracker.origin().followsDemand()) {
             findings.add(plant(now, levels, rest, alone ? now.layout().units().get(0) : null));
         }
@@ -144,7 +148,8 @@ final class CapacityIndicator implements Indicator {
             String known = now.key(now.key("ailing", tracker.origin().quantity().name()), name);
             boolean ailed = now.counters().get(known, 0) > 0;
             // Doubt of what has changed now is no sign that it has mended.
-            strength = ailed && tracker.isUndecided() ? Math.max(strength, Finding.QUIET) : strength;
+            strength =
+                    ailed && tracker.isUndecided() && loss > least / 2 ? Math.max(strength, Finding.QUIET) : strength;
             boolean ails = strength >= (ailed ? Finding.QUIET : 1);
             now.counters().set(known, ails ? 1 : Double.NaN);
             ailing |= ails || accepted < 1 - least ? own : 0;
@@ -196,22 +201,29 @@ final class CapacityIndicator implements Indicator {
     private static Finding plant(Situation now, Levels levels, long units, @Nullable String only) {
         Tracker tracker = levels.tracker();
         Estimate level = levels.of(units);
-        double least = (tracker.isBlind() ? SUDDEN_LOSS : PLANT_LOSS) + PASSING * tracker.passing();
+        double least = (tracker.isBlind() ? leastSuddenLoss(now, tracker) : PLANT_LOSS) + PASSING * tracker.passing();
         double loss = (units == tracker.all() ? now.lowest(LEVEL, 1) : 1) - level.value();
-        double needed = least * now.reference().caution() + SURE * level.deviation();
+        double needed = Math.max(
+                least * now.reference().caution() + SURE * level.deviation(), levels.restsOnMeans() ? RETUNING : 0);
         double coming = loss > 0 ? levels.comingLoss(units) : 0;
         double better = now.counters().get(USUAL, 1) - 1;
         double drop = loss + (better < 0 ? better : loss > 0 ? HELD_TO * better : 0);
-        double strength = Math.max((drop + coming) / needed, (loss + coming) / Math.max(SLOW_LOSS, needed));
+        double slow = loss > PLANT_LOSS && levels.isSourceUnseen() ? SEASON_OF_GROUND : SLOW_LOSS;
+        double strength = Math.max((drop + coming) / needed, (loss + coming) / Math.max(slow, needed));
         // While it is undecided, a unit that is known to ail is the likelier cause.
         if (ThermometerIndicator.explains(now, -loss) || (units != tracker.all() && tracker.isUndecided())) {
             strength = Math.min(strength, Finding.QUIET);
         }
+        // Defrosts that follow each other for hours look like a unit that has just failed.
+        if (!suspects(now, levels).isEmpty() && !tracker.hasSurelyChanged()) {
+            strength = Math.min(strength, 0.99);
+        }
         String subject =
                 only != null ? only + " gives " : units == tracker.all() ? "The plant gives " : "The other units give ";
-        String measure = tracker.origin().quantity() == Quantity.EFFICIENCY
-                ? " of its normal heat for the electricity used"
-                : " of its normal output";
+        String measure = (only != null || units == tracker.all() ? " of its" : " of their")
+                + (tracker.origin().quantity() == Quantity.EFFICIENCY
+                        ? " normal heat for the electricity used"
+                        : " normal output");
         String advice = only != null || !Double.isNaN(levels.decline(units))
                 ? " Check the" + ADVICE
                 : " Check that every compressor runs when its pump does, then the" + ADVICE;
@@ -232,6 +244,13 @@ final class CapacityIndicator implements Indicator {
                         + advice);
     }
 
+    /** Without on/off channels, a change of the lead to a smaller unit is a sudden loss too. */
+    private static double leastSuddenLoss(Situation now, Tracker tracker) {
+        double between =
+                now.layout().units().isEmpty() ? tracker.origin().learntNoise().full() : 0;
+        return Math.max(SUDDEN_LOSS, Math.min(2 * SUDDEN_LOSS, SURE_OF_UNIT * between));
+    }
+
     private static Finding finding(
             Situation now,
             Levels levels,
@@ -243,7 +262,10 @@ final class CapacityIndicator implements Indicator {
 
         String held =
                 now.key(now.key("held", levels.tracker().origin().quantity().name()), name);
-        double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + 1 : 0);
+        boolean rough = levels.restsOnMeans() && units == levels.tracker().all();
+        double counted = rough && now.hoursUnseen(null) > 0 ? 0 : 1;
+        double hours = now.counters().set(held, strength >= 1 ? now.counters().get(held, 0) + counted : 0);
+        int least = rough ? JUDGED_HOURS_FOR_MEANS : fault ? HOURS_FOR_FAULT : HOURS_FOR_DEGRADATION;
         double level = levels.of(units).value();
         double decline = levels.decline(units);
         // A slow loss had begun some days before it showed.
@@ -254,7 +276,7 @@ final class CapacityIndicator implements Indicator {
                 HealthEvent.Cause.CAPACITY,
                 name,
                 fault ? EventKind.FAULT : EventKind.DEGRADATION,
-                hours < (fault ? HOURS_FOR_FAULT : HOURS_FOR_DEGRADATION) ? Math.min(strength, 0.99) : strength,
+                hours < least ? Math.min(strength, 0.99) : strength,
                 began,
                 level / 0.03 + (Double.isNaN(decline) ? 0 : -1),
                 Finding.DAY,
@@ -267,9 +289,13 @@ final class CapacityIndicator implements Indicator {
                 .filter(unit -> levels.of(1L << unit).deviation() > SUSPECT)
                 .mapToObj(names::get)
                 .toList();
-        return likely.size() < 2 || likely.size() == names.size()
-                ? ""
-                : " It is probably " + String.join(" or ", likely) + ", which have only run together since.";
+        if (likely.size() < 2) {
+            return "";
+        }
+        return (likely.size() == names.size()
+                        ? " One unit has probably failed, but all have"
+                        : " It is probably " + String.join(" or ", likely) + ", which have")
+                + " only run together since. Run each by itself for an hour to find out which.";
     }
 
     private static String outlook(Levels levels, long units) {

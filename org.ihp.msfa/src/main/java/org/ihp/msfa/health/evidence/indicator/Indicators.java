@@ -14,6 +14,7 @@ public final class Indicators {
             new WeatherIndicator(),
             new StopIndicator(),
             new ThermometerIndicator(),
+            new NoResponseIndicator(),
             new CapacityIndicator(),
             new UnevenRunsIndicator(),
             new SlumpIndicator(),

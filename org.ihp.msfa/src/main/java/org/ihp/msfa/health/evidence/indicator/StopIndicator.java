@@ -42,6 +42,10 @@ final class StopIndicator implements Indicator {
     private static final double ROOM = 17;
 
     private static final double SHORT_REST = 4;
+    private static final double MOST_OF_DAY = 18;
+    /** A plant that runs more than this share of the time is not at the end of its season. */
+    private static final double HARD_AT_WORK = 0.7;
+
     private static final double UNBROKEN_HOURS = 5 * 24;
     private static final double MILD = 12;
     private static final double COLD = 7;
@@ -66,10 +70,12 @@ final class StopIndicator implements Indicator {
             grownFamiliar(now);
             counters.set(IDLE, 0);
             counters.set("water-at-stop", hour.inlet());
+            counters.set("busy-at-stop", counters.get(Counters.BUSY, 0));
             counters.set("coldest-in-stop", hour.water());
             counters.set(STOP, ORDINARY);
             counters.set(WARMED, 0);
             now.note(DAILY_WATER, Statistics.quantile(now.recent().values(0, Finding.DAY, Hour::water), 0.9));
+            counters.follow(DAILY_WATER, now.value(DAILY_WATER), now.hourLength() / UNBROKEN_HOURS);
         } else {
             counters.add(IDLE, now.hourLength());
             counters.set("coldest-in-stop", Math.min(hour.water(), counters.get("coldest-in-stop", hour.water())));
@@ -186,14 +192,19 @@ final class StopIndicator implements Indicator {
         double water = now.value(WATER);
         double outdoor = now.recent().mean(Finding.DAY, Hour::outdoor);
         boolean hot = isHotAllYear(now);
-        boolean seasonOver = !hot && (outdoor >= MILD || (water >= ROOM && !(outdoor < COLD)));
+        double atStop = now.counters().get("water-at-stop", water);
+        // Pipes indoors get no colder than the room, whatever the season.
+        boolean wasNeeded = water < atStop - 12
+                && (Double.isNaN(outdoor)
+                        ? now.counters().get("busy-at-stop", 0) > HARD_AT_WORK && atStop > HOT - 3
+                        : outdoor < COLD);
+        boolean seasonOver = !hot && !wasNeeded && (outdoor >= MILD || (water >= ROOM && !(outdoor < COLD)));
         if (seasonOver || now.reference().signs().cools()) {
             return false;
         }
         double caution = now.reference().caution();
         double coldest = Math.min(now.lowest(WATER, 0), now.counters().get("familiar-water", HOT));
         double rest = longestRest(now);
-        double atStop = now.counters().get("water-at-stop", water);
         // Water that is being used cools within hours; in a holiday it takes days.
         boolean drained = idle >= Math.max(6, 3 + Math.min(12, rest))
                 && (hot || water < ROOM)
@@ -205,7 +216,7 @@ final class StopIndicator implements Indicator {
         // Whatever it did in another season, it has had no night off for days.
         boolean sudden = now.counters().get("unbroken", 0) > UNBROKEN_HOURS
                 && idle >= 2 * SHORT_REST
-                && water < Math.min(ROOM - 1, atStop - 8);
+                && (water < Math.min(ROOM - 1, atStop - 8) || (wasNeeded && idle >= MOST_OF_DAY));
         // Three days may have held no weekend.
         return (drained || overdue || sudden) && (now.reference().days() >= 7 || rest <= 6);
     }
@@ -213,7 +224,12 @@ final class StopIndicator implements Indicator {
     /** As a hot-water plant does, and a heating circuit does not. */
     private static boolean isHotAllYear(Situation now) {
         Norm daily = now.norm(DAILY_WATER);
-        return daily == null ? now.lowest(WATER, 0) > HOT - 4 : daily.usual() > HOT + 4 && daily.deviation() < 2;
+        if (daily == null) {
+            return now.lowest(WATER, 0) > HOT - 4;
+        }
+        // A month of steady weather hides a heating curve, which then shows as the days grow warmer.
+        double lately = now.counters().get(DAILY_WATER, daily.usual());
+        return daily.usual() > HOT + 4 && daily.deviation() < 2 && lately > Math.min(HOT + 4, daily.usual() - 2);
     }
 
     private static String words(Situation now, double idle, boolean called, boolean keptHot) {
