@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,26 +20,22 @@ public record OnOff(List<String> onValues) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,2})?");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern MARK = Pattern.compile("(?<=\\S) ?[{(\\[].*");
-    private static final Pattern BAD_MARK =
-            Pattern.compile("\\b(?:bad|fault|down|stale|invalid|null|offline|unreliable)\\b");
+    private static final Pattern BAD_MARK = Pattern.compile(
+            "(?<!no )\\b(?:bad|fault|down|stale|invalid|null|offline|unreliable|uncertain|unavailable|fail\\w*)\\b"
+                    + "|\\?|\\{[^}]*disabled");
+    private static final Pattern HEXADECIMAL = Pattern.compile("0x\\p{XDigit}{1,8}");
 
-    private static final Set<String> ON_WORDS = words(
-            "true,on,yes,y,run,running,active,activated,enabled,started,operating,heat,heating,cool,cooling,hot water",
-            "hotwater,dhw,defrost,defrosting,disinfection,space heating",
-            "wahr,ein,an,ja,j,aktiv,lauft,betrieb,in betrieb,heizen,heizung,kuhlen,warmwasser,abtauen,abtauung",
-            "vrai,oui,marche,en marche,actif,chauffage,ecs,degivrage,verdadero,si,encendido,activo,marcha,calefaccion,acs",
-            "vero,acceso,attivo,riscaldamento,waar,aan,actief,verwarmen,koelen,tapwater,ontdooien",
-            "verdadeiro,sim,ligado,ativo,aquecimento,sant,pa,till,drift,varme,varmvatten,sand,til,tændt");
-    private static final Set<String> OFF_WORDS = words(
-            "false,off,no,n,stop,stopped,inactive,deactivated,disabled,idle,standby,stand by,none,not running,shutdown",
-            "falsch,aus,nein,inaktiv,bereit,bereitschaft,keine,faux,non,arret,inactif,veille",
-            "falso,apagado,inactivo,paro,parado,spento,inattivo,fermo,onwaar,uit,nee,inactief",
-            "nao,desligado,inativo,falskt,av,fran,nej,stopp,falsk,fra,slukket");
+    /** A code with its meaning, as "2 - On" or "1 (Stopped)". */
+    private static final Pattern LABELLED = Pattern.compile("(-?\\d{1,9})[ :=(\\[-]+(\\p{L}[^()\\[\\]{}]*)[)\\]]?");
 
-    /** Controllers send the ends of a 16-bit register for "wait", "not available" and "broken". */
-    private static final Set<String> UNAVAILABLE = words(
-            ",null,nan,n/a,na,#n/a,#nv,?,unknown,unavailable,undefined,undef,not available,no data,offline,bad,invalid",
-            "32765,32766,32767,-32767,-32768,65534,65535,-999,-9999");
+    /** For "wait", "not available" and "broken": the ends of a register, also in tenths or hundredths, and nines. */
+    private static final double[] MARKERS = {
+        32765, 32766, 32767, -32767, -32768, 65534, 65535, 327.67, -327.68, 655.35, 3276.7, -3276.8, 6553.5, 9999, -999,
+        -9999
+    };
+
+    /** No code, power or speed is this large, but the ends of 32 bits and of a float are. */
+    private static final double OVERFLOW = 1e9;
 
     public static final OnOff USUAL = new OnOff(List.of());
 
@@ -60,8 +55,26 @@ public record OnOff(List<String> onValues) {
     public static boolean isUnavailable(String value) {
         String text = spelling(value);
         Matcher mark = MARK.matcher(text);
-        return UNAVAILABLE.contains(word(text))
+        String word = word(text);
+        Matcher labelled = LABELLED.matcher(text);
+        return OnOffWords.isUnavailable(word)
+                || (NUMBER.matcher(word).matches() && isUnavailable(Double.parseDouble(word)))
+                || (labelled.matches() && OnOffWords.isUnavailable(word(labelled.group(2))))
                 || (mark.find() && BAD_MARK.matcher(mark.group()).find());
+    }
+
+    /** Whether a number only says that there is no value. */
+    public static boolean isUnavailable(double value) {
+        double size = Math.abs(value);
+        if (size < 300) {
+            return false;
+        }
+        for (double marker : MARKERS) {
+            if (value == marker) {
+                return true;
+            }
+        }
+        return !(size < OVERFLOW) || size == 99_999 || size == 999_999;
     }
 
     /** @param value a boolean, a number or text; null if the channel gave nothing */
@@ -73,17 +86,22 @@ public record OnOff(List<String> onValues) {
         if (isUnavailable(text)) {
             return UnitState.UNKNOWN;
         }
-        String word = word(text);
+        Matcher labelled = LABELLED.matcher(text);
+        String word = labelled.matches() ? spelling(labelled.group(1)) : word(text);
+        String label = labelled.matches() ? word(labelled.group(2)) : word;
         if (!onValues.isEmpty()) {
-            return onValues.stream()
-                            .anyMatch(on -> word.equals(MARK.matcher(on).find() ? on : word(on)) || isAbove(word, on))
-                    ? UnitState.ON
-                    : UnitState.OFF;
+            boolean named = onValues.stream().anyMatch(on -> {
+                String wanted = MARK.matcher(on).find() ? on : word(on);
+                return wanted.equals(word) || wanted.equals(label) || isAbove(word, on);
+            });
+            return named ? UnitState.ON : UnitState.OFF;
         }
-        if (word.equals("0") || OFF_WORDS.contains(word)) {
-            return UnitState.OFF;
+        // Behind a number, "none" is a list of faults.
+        UnitState said = labelled.matches() && label.equals("none") ? UnitState.UNKNOWN : OnOffWords.stateOf(label);
+        if (said != UnitState.UNKNOWN || !NUMBER.matcher(word).matches()) {
+            return said;
         }
-        return ON_WORDS.contains(word) || NUMBER.matcher(word).matches() ? UnitState.ON : UnitState.UNKNOWN;
+        return word.equals("0") ? UnitState.OFF : UnitState.ON;
     }
 
     private static boolean isAbove(String word, String on) {
@@ -96,6 +114,9 @@ public record OnOff(List<String> onValues) {
 
     private static String spelling(String raw) {
         String text = raw.strip().toLowerCase(Locale.ROOT);
+        if (HEXADECIMAL.matcher(text).matches()) {
+            return Long.decode(text).toString();
+        }
         return text.length() > 1 && text.length() < 40 && NUMBER.matcher(text).matches()
                 ? new BigDecimal(text).stripTrailingZeros().toPlainString()
                 : text;
@@ -111,9 +132,5 @@ public record OnOff(List<String> onValues) {
                         .replace('_', ' ')
                         .replace('-', ' ')
                         .strip();
-    }
-
-    private static Set<String> words(String... lists) {
-        return Set.copyOf(List.of(String.join(",", lists).split(",", -1)));
     }
 }

@@ -22,6 +22,15 @@ class OnOffTest {
     }
 
     @Test
+    void aPhraseCountsOnlyIfAllItsWordsAreKnown() {
+        assertThat(OnOff.USUAL.stateOf("Compressor is running")).isEqualTo(UnitState.ON);
+        assertThat(List.of("not running", "Heating blocked", "1 (Stopped)"))
+                .allMatch(value -> OnOff.USUAL.stateOf(value) == UnitState.OFF);
+        assertThat(List.of("heating fault", "not ready", "unit F", "service"))
+                .allMatch(value -> OnOff.USUAL.stateOf(value) == UnitState.UNKNOWN);
+    }
+
+    @Test
     void namedValuesAloneMeanOn() {
         OnOff rule = OnOff.parse("104, Heizen");
 

@@ -9,16 +9,20 @@ import org.ihp.tools.log.files.table.Cells;
 
 /** What a building management system says of a reading. It goes on logging the last value of a sensor that is down. */
 public final class Quality {
-    private static final Pattern NAME = Pattern.compile("(?i)status|qualit|reliab|flags$");
+    private static final Pattern NAME = Pattern.compile("(?i)status|qualit|reliab|flags$|^(?:good|valid)$");
     private static final Pattern OF_READINGS = Pattern.compile("(?i)qualit|reliab");
-    private static final Pattern BAD = Pattern.compile(
-            "(?iu)(?<!no[ _-]?)(?<![a-z])"
-                    + "(?:bad|fault|down|stale|invalid|error|offline|unreliable|fail|comm.?(?:fail|loss|err)|null|ungültig|fehler)");
+    private static final Pattern BAD = Pattern.compile("(?iu)(?<!no[ _-]?)(?<![a-z])"
+            + "(?:bad|fault|down|stale|invalid|error|offline|unreliable|fail|comm.?(?:fail|loss|err)|null|ungültig|fehler"
+            + "|uncertain|questionable|unavailable|\\{[^}]*disabled)");
 
     /** OPC's code for good; codes under 64 are bad. Other systems write 0 for good. */
     private static final String OPC_GOOD = "192";
 
     private final List<Integer> columns;
+
+    /** Those of the columns that say by true or false whether a reading is good. */
+    private final List<Integer> verdicts;
+
     private final String[] lastGood;
     private boolean opc;
 
@@ -32,7 +36,8 @@ public final class Quality {
                 || shape.numeric().stream().allMatch(column -> column == source.column() || named.contains(column));
         if (alone
                 || (named.size() == 1
-                        && OF_READINGS.matcher(shape.name(named.get(0))).find())) {
+                        && OF_READINGS.matcher(shape.name(named.get(0))).find()
+                        && !isOfAnother(source, named.get(0)))) {
             columns = named;
         } else {
             int next = source.column() + 1;
@@ -43,7 +48,20 @@ public final class Quality {
                                     .contains(ColumnNames.plain(ColumnNames.withoutUnit(source.key()))));
             columns = own ? List.of(next) : List.of();
         }
+        verdicts = columns.stream()
+                .filter(column -> shape.name(column).matches("(?i)good|valid|quality"))
+                .toList();
         lastGood = Collections.nCopies(columns.size(), "").toArray(String[]::new);
+    }
+
+    /** As "HP1 quality" beside "HP1". */
+    private static boolean isOfAnother(LogSource source, int column) {
+        Shape shape = source.shape();
+        String owner = ColumnNames.plain(ColumnNames.withoutUnit(shape.name(Math.max(0, column - 1))));
+        return column > 0
+                && column - 1 != source.column()
+                && owner.length() > 1
+                && ColumnNames.plain(shape.name(column)).startsWith(owner);
     }
 
     public static boolean isName(String name) {
@@ -60,7 +78,9 @@ public final class Quality {
             if (!row.is(column, lastGood[index])) {
                 String cell = row.text(column);
                 opc |= cell.equals(OPC_GOOD);
-                if (isBad(cell) || (opc && Numbers.isPlain(cell) && Double.parseDouble(cell) < 64)) {
+                if (isBad(cell)
+                        || (verdicts.contains(column) && cell.equalsIgnoreCase("false"))
+                        || (opc && Numbers.isPlain(cell) && Double.parseDouble(cell) < 64)) {
                     return true;
                 }
                 lastGood[index] = cell;

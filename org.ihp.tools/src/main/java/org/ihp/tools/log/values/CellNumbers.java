@@ -26,6 +26,7 @@ final class CellNumbers {
     private final int unitColumn;
     private @Nullable DecimalMark decimal;
     private String unit = "";
+    private boolean placeholder;
 
     /** @param divided whether {@code --divide} applies; the log's own divisors always do */
     CellNumbers(LogSource source, LoadContext context, boolean divided, boolean temperature) {
@@ -57,6 +58,7 @@ final class CellNumbers {
     double number(Cells row, int column) {
         double value = Numbers.quick(row.buffer(), row.start(column), row.length(column), decimal);
         String own = "";
+        placeholder = false;
         if (Double.isNaN(value)) {
             Numbers.Parsed parsed = Numbers.parse(row.text(column), this::decimal);
             if (parsed == null || Quality.isBad(parsed.unit())) {
@@ -70,8 +72,13 @@ final class CellNumbers {
         } else if (!row.is(unitColumn, unit)) {
             unit = row.text(unitColumn);
         }
-        boolean placeholder = isPlaceholder(value) || (divisor != 1 && isPlaceholder(value / divisor));
+        placeholder = isPlaceholder(value) || (divisor != 1 && isPlaceholder(value / divisor));
         return placeholder ? Double.NaN : value / divisor;
+    }
+
+    /** Whether the last cell held a number that stands for no reading. */
+    boolean isPlaceholder() {
+        return placeholder;
     }
 
     /** Of the last number, from its cell or a column of units; empty if it has none. */

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.ihp.tools.log.cells.MeasuringUnit.Dimension;
 
 /** Finds the level below which a unit's power, current or speed is only that of standing by. */
 final class StandBy {
@@ -20,8 +21,12 @@ final class StandBy {
     /** No compressor runs on less, in kW. */
     private static final double LEAST_RUNNING = 0.15;
 
+    /** A compressor that turns faster is running, in Hz or in percent. */
+    private static final double LEAST_SPEED = 5;
+
     private final long[] bins = new long[15 * BINS_PER_DECADE];
     private long zeros;
+    private double largest;
     private double last = Double.NaN;
     private int lastBin;
 
@@ -32,6 +37,7 @@ final class StandBy {
         }
         if (value != last) {
             last = value;
+            largest = Math.max(largest, Math.abs(value));
             lastBin =
                     (int) Math.min(bins.length - 1, Math.max(0, BINS_PER_DECADE * Math.log10(Math.abs(value) / LEAST)));
         }
@@ -41,10 +47,14 @@ final class StandBy {
     /**
      * Splits the values into the two groups that lie furthest apart on a logarithmic scale, by Otsu's method.
      *
-     * @param kilowatts whether the values are known to be that
+     * @param measured what the values are known to be; a power is in kW
      * @return 0 if only 0 is off
      */
-    double limit(boolean kilowatts) {
+    double limit(Dimension measured) {
+        boolean kilowatts = measured == Dimension.POWER;
+        if (kilowatts && largest > 0 && largest < LEAST_RUNNING / 2) {
+            return LEAST_RUNNING;
+        }
         int split = IntStream.range(1, bins.length)
                 .filter(at -> count(0, at) > 0 && count(at, bins.length) > 0)
                 .boxed()
@@ -57,13 +67,18 @@ final class StandBy {
         }
         double low = level(0, split);
         double high = level(split, bins.length);
-        boolean offIsLow = kilowatts ? low < LEAST_RUNNING : count(0, split) > zeros;
-        if (high / low < (offIsLow ? APART : FAR_APART)) {
+        boolean offIsLow = kilowatts ? low < LEAST_RUNNING || zeros == 0 : count(0, split) > zeros;
+        boolean turning = (measured == Dimension.SPEED || measured == Dimension.SHARE) && low > LEAST_SPEED;
+        if (turning || high / low < (offIsLow ? APART : FAR_APART)) {
             return 0;
         }
         double middle = Math.sqrt(low * high);
         double limit = kilowatts ? Math.max(middle, Math.min(LEAST_RUNNING, high / 4)) : middle;
         return BigDecimal.valueOf(limit).round(new MathContext(2)).doubleValue();
+    }
+
+    double largest() {
+        return largest;
     }
 
     boolean hasZero() {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ihp.msfa.api.OnOff;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.UnitState;
@@ -29,8 +30,8 @@ public final class UnitColumn implements ColumnReader {
 
     private static final int MOST_LISTED = 8;
 
-    /** Only such large numbers can be a register's markers. */
-    private static final double LEAST_MARKER = 32_000;
+    /** A few whole numbers that name no unit are codes, unless the largest could be watts. */
+    private static final double LEAST_WATTS = 300;
 
     private final String name;
     private final LoadContext context;
@@ -121,8 +122,11 @@ public final class UnitColumn implements ColumnReader {
         if (learnt > 0) {
             return learnt;
         }
-        boolean codes = measure == null && !fractions && values.size() <= MOST_LISTED && standBy.hasZero();
-        return codes ? 0 : standBy.limit(measure != null && measure.quantity() == Dimension.POWER);
+        boolean codes = measure == null
+                && !fractions
+                && values.size() <= MOST_LISTED
+                && (standBy.hasZero() || standBy.largest() < LEAST_WATTS);
+        return codes ? 0 : standBy.limit(measure == null ? Dimension.OTHER : measure.quantity());
     }
 
     private void warn() {
@@ -140,6 +144,10 @@ public final class UnitColumn implements ColumnReader {
             context.notes()
                     .assume("Warning: " + column + " is never on; it holds " + listed(values) + ", and --on names "
                             + String.join(",", rule.onValues()) + ".");
+        } else if (ons == 0 && !strangeWords.isEmpty()) {
+            context.notes()
+                    .assume("Warning: " + column + " is never on. If " + listed(strangeWords)
+                            + " means on, name it with --on.");
         } else if (!onlyZeroAndOne) {
             context.notes().assume("In " + Notes.quote(name) + ", any number but 0 was read as on; --on names fewer.");
         }
@@ -161,6 +169,13 @@ public final class UnitColumn implements ColumnReader {
         private final CellNumbers numbers;
         private final TextCache<Optional<MeasuringUnit>> units;
         private final TextCache<UnitState> wordStates = new TextCache<>(this::stateOf);
+
+        /** Whether the text behind a number says what it means, as in "1 (Stopped)", or that it is not valid. */
+        private final TextCache<Boolean> labels = new TextCache<>(text -> !text.isEmpty()
+                && MeasuringUnit.named(text) == null
+                && (OnOff.USUAL.stateOf("0 " + text) != UnitState.OFF
+                        || OnOff.USUAL.stateOf("1 " + text) != UnitState.ON));
+
         private final boolean usual =
                 rule.onValues().isEmpty() && off.onValues().isEmpty();
         private double lastNumber = Double.NaN;
@@ -179,12 +194,15 @@ public final class UnitColumn implements ColumnReader {
                 return Double.NaN;
             }
             double value = numbers.number(row, column);
-            if (Double.isNaN(value)) {
+            if (numbers.isPlaceholder() && isUnnamed(row.text(column))) {
+                return numbers.missing(row, column, line);
+            }
+            if (Double.isNaN(value) || (numbers.isUnitInCell(row) && labels.of(numbers.unit()))) {
                 return word(row, column, line);
             }
             if (value != lastNumber) {
                 lastNumber = value;
-                boolean plain = usual && Math.abs(value) < LEAST_MARKER;
+                boolean plain = usual && !OnOff.isUnavailable(value);
                 lastState = !plain ? stateOf(String.valueOf(value)) : value == 0 ? UnitState.OFF : UnitState.ON;
                 if (lastState != UnitState.UNKNOWN) {
                     keep(values, row, column);
@@ -238,6 +256,12 @@ public final class UnitColumn implements ColumnReader {
         private void tally(UnitState state) {
             ons += state == UnitState.ON ? 1 : 0;
             offs += state == UnitState.OFF ? 1 : 0;
+        }
+
+        /** A number that stands for no reading is none, unless a flag names it. */
+        private boolean isUnnamed(String text) {
+            return Stream.concat(rule.onValues().stream(), off.onValues().stream())
+                    .noneMatch(text::equalsIgnoreCase);
         }
 
         private UnitState stateOf(String text) {
