@@ -117,6 +117,41 @@ class FilesTest {
     }
 
     @Test
+    void aSheetWithoutReadingsMayExplainTheOthers() throws IOException {
+        String readings = USUAL.as("<iso>,<inF>,<outF>\n");
+        for (byte[] bytes : List.of(
+                Workbook.of("Channel,Name,Unit\nCH1,inlet,°F\nCH2,outlet,°F\n", "time,CH1,CH2\n" + readings),
+                Workbook.of(HEADER + readings, "Site,Baths\nTemperature unit,°F\n"))) {
+            Converted.of(Converted.write(folder.resolve("log.xlsx"), bytes), "").gives(USUAL.converted());
+        }
+    }
+
+    @Test
+    void aSheetMayGoOnWithoutAHeaderAndOneOfDailyMeansIsLeftOut() throws IOException {
+        byte[] bytes = Workbook.of(
+                HEADER + USUAL.part(0, 20).as(ROW),
+                USUAL.part(20, 45).as(ROW),
+                HEADER + "2024-03-14,48,53\n2024-03-15,48,53\n");
+        Converted.of(Converted.write(folder.resolve("log.xlsx"), bytes), "")
+                .gives(USUAL.converted())
+                .says("daily figures", "Sheet3");
+    }
+
+    @Test
+    void aZipMayHoldALegendAndFilesThatAreNoText() throws IOException {
+        byte[] bytes = Workbook.zip(Map.of(
+                "points.csv",
+                "id,name,unit\n12,inlet,°F\n13,outlet,°F\n",
+                "readings.csv",
+                "time,id,value\n" + USUAL.as("<iso>,12,<inF>\n<iso>,13,<outF>\n"),
+                "settings.bin",
+                "\1\2\3".repeat(50)));
+        Converted.of(Converted.write(folder.resolve("log.zip"), bytes), "")
+                .gives(USUAL.converted())
+                .says("settings.bin");
+    }
+
+    @Test
     void aZipIsReadLikeAFolder() throws IOException {
         Path zip = Converted.write(
                 folder.resolve("log.zip"),

@@ -111,6 +111,14 @@ class SpellingsTest {
                 "<dd/MM/yyyy h:mm> μμ",
                 "<d/M/yyyy h:mm> n.m.",
                 "<d.M.yyyy h.mm> ip.",
+                "[<yyyy-MM-dd HH:mm:ss>]",
+                "DT#<yyyy-MM-dd-HH:mm:ss>",
+                "<yyyy-MM-dd-HH.mm.ss>",
+                "<yyyy_MM_dd  hh:mm  a>",
+                "\u200e<M/d/yyyy> \u200e<h:mm a>",
+                "<dd.MM.yyyy> kl. <HH.mm>",
+                "<dd/MM/yyyy> às <HH:mm>",
+                "<dd/MM/yyyy h:mm> da tarde",
                 "<unix>",
                 "<unix>.0",
                 "<unix>000",
@@ -135,6 +143,7 @@ class SpellingsTest {
                 "<in>°;<out> (°C)",
                 "<inF> °F;<outF>F",
                 "<inF> degF {ok};<outF> ºF {ok}",
+                "<inF>*F;<outF> ^F",
                 "<inK> K;<outK>K",
                 "=\"<in>\";'<out>'",
                 "<in>E0;<out10>e-1"
@@ -153,6 +162,12 @@ class SpellingsTest {
                 "time,inlet (*F),outlet (*F)",
                 "time,inlet ?F,outlet ?F",
                 "time,InletF,OutletF",
+                "time,inlet_F_Avg,outlet (dF)",
+                "time,inlet F deg,outlet (°Fdb)",
+                "time,inlet F avg,outlet F avg",
+                "time,inlet (F.),outlet (%B0F)",
+                "Units: F\ntime,inlet,outlet",
+                "# units: imperial\ntime,inlet,outlet",
                 "time,inlet Deg F,outlet ℉",
                 "time,inlet (oF),outlet [degrees-fahrenheit]",
                 "time,inlet,outlet\n,°F,°F",
@@ -194,6 +209,27 @@ class SpellingsTest {
     void placeholdersAreMissing(String placeholder) {
         String text = HEADER + USUAL.as(row -> row.index() == 9 ? "<iso>," + placeholder + ",<out>\n" : ROW);
         Converted.of(folder, text, "").gives(USUAL.converted(row -> row.index() == 9 ? "<iso>,,<out>\n" : ROW));
+    }
+
+    @Test
+    void fahrenheitSaidOnlyBelowTheTableIsAskedAbout() {
+        String text = HEADER + USUAL.as("<iso>,<in>,<out>\n") + "All temperatures in °F\n";
+        Converted.of(folder, text, "").refuses("line 47", "--degrees");
+        Converted.of(folder, text, "--degrees C").gives(USUAL.converted());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<M/d/yyyy h a>", "<yyyy-MM-dd'T'HH>", "<dd.MM.yyyy H> Uhr"})
+    void anHourlyLogMayLeaveOutTheMinutes(String time) {
+        Truth hours = Truth.of("2024-03-14T00:00:00Z", 3600, 30);
+        Converted.of(folder, HEADER + hours.as(time + ",<in>,<out>\n"), "").gives(hours.converted());
+    }
+
+    @Test
+    void theHourMayHaveAColumnBesideTheDate() {
+        Truth hours = Truth.of("2024-03-14T00:00:00Z", 3600, 30);
+        Converted.of(folder, "date,hour,inlet,outlet\n" + hours.as("<yyyy-MM-dd,H>,<in>,<out>\n"), "")
+                .gives(hours.converted());
     }
 
     @Test

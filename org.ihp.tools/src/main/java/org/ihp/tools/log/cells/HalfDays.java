@@ -10,9 +10,11 @@ public final class HalfDays {
 
     private static final String PM_FIRST = "p\\.? ?m\\.?|下午|中午|晚上|傍晚|午後|오후|م|ös|du\\.";
     private static final String AM =
-            AM_FIRST + "|a|v\\.?m\\.?|ap\\.|vorm\\.?|vormittags|π\\.?μ\\.?|f\\.?m\\.?|dop\\.|sa|pg|дп|पूर्वाह्न";
+            AM_FIRST + "|a|v\\.?m\\.?|ap\\.|vorm\\.?|vormittags|π\\.?μ\\.?|f\\.?m\\.?|dop\\.|sa|pg|дп|पूर्वाह्न"
+                    + "|da manhã|da madrugada|de la mañana|de la madrugada|du matin|ก่อนเที่ยง|לפנה[״\"]צ|ق\\.ظ\\.?";
     private static final String PM =
-            PM_FIRST + "|p|n\\.?m\\.?|ip\\.|nachm\\.?|nachmittags|μ\\.?μ\\.?|e\\.?m\\.?|odp\\.|ch|ptg|пп|अपराह्न";
+            PM_FIRST + "|p|n\\.?m\\.?|ip\\.|nachm\\.?|nachmittags|μ\\.?μ\\.?|e\\.?m\\.?|odp\\.|ch|ptg|пп|अपराह्न"
+                    + "|da tarde|de la tarde|de l'après-midi|du soir|หลังเที่ยง|אחה[״\"]צ|ب\\.ظ\\.?";
     /** Any of them, as a pattern. */
     static final String WORD = "(?iu:" + AM + "|" + PM + ")";
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbers as cells spell them: with either decimal mark, grouped thousands, and a unit behind. */
 public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile(
-            "'?([-+−–]?) ?(\\d[\\d.,'’ ]{0,30}?|[.,]\\d{1,30})([eE][-+]?\\d{1,3})? ?([°º˚℃℉%?{(\\[\ufffd\\p{L}](?:[^\\d]|(?<=m)3){0,40})?");
+            "'?([-+−–]?) ?(\\d[\\d.,'’ ]{0,30}?|[.,]\\d{1,30})([eE][-+]?\\d{1,3})? ?((?:[°º˚℃℉%?{(\\[\ufffd\\p{L}]|[*^'](?=[CF])|&(?=deg;))(?:[^\\d]|(?<=m)3){0,40})?");
     private static final Pattern THOUSAND_OR_FRACTION = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:[.,'’ ]\\d{3})+");
 

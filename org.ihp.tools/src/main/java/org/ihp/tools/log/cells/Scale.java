@@ -16,13 +16,21 @@ public enum Scale {
     K;
 
     /** A degree sign as keyboards without one, web pages and wrong code pages spell it. */
-    private static final String DEGREE = "(?:[°º˚⁰ᵒ∘\ufffd] ?|&deg; ?|&#176;|\\\\(?:u00|x)b0|(?<![a-z])(?:dg|gr\\.?) ?"
-            + "|(?:deg(?:rees?|s)?|grad(?:os?|er|en|i)?|graus?|degr[eé]s?)[ ._-]{0,2}|(?<![a-z0-9])(?:[*^'`´’]|(?-i:o(?=[CF]))))";
+    private static final String DEGREE =
+            "(?:[°º˚⁰ᵒ∘\ufffd] ?|&deg; ?|&#176;|&#xb0;|%(?:c2%)?b0|\\\\(?:u00|x)b0|(?<![a-z])(?:dg|gr\\.?) ?"
+                    + "|(?:deg(?:rees?|s)?|grad(?:os?|er|en|i)?|graus?|degr[eé]s?)[ ._-]{0,2}|(?<![a-z0-9])(?:[*^'`´’]|(?-i:o(?=[CF]))))";
 
-    private static final Pattern MARK = Pattern.compile("(?i)" + DEGREE + "([CFK])(?![a-z])"
-            + "|[(\\[{<] ?(?:[^\\x00-\\x7f]{1,3}|[?0o]{1,2})? ?([CFK])[°º]? ?[)\\]}>]"
-            + "|(?:_|temp(?:erature)?[ .,/-]{0,2}|[,/] ?(?=[CF]$)| in (?=[CF]$))([CF])(?![a-z0-9_])"
-            + "|(?<![a-z])([CF])[°º]|(celsius|centigrade|fah?renh?eit|(?<![a-z])fahr(?![a-z])|kelvin)");
+    private static final Pattern MARK = Pattern.compile(
+            "(?i)" + DEGREE + "([CFK])(?:[dw]b|ahr?)?(?![a-z])"
+                    + "|[(\\[{<] ?(?:[^\\x00-\\x7f]{1,3}|[?0o]{1,2}|(?-i:d(?=[CF]))|[a-z]+, ?)? ?([CFK])(?:[°º.]|(?<=f)(?:ah|ht)\\.?)? ?[)\\]}>]"
+                    + "|(?:_|temp(?:erature)?[ .,/-]{0,2}|[,/] ?(?=[CF]$)| in (?=[CF]$))([CF])(?:_(?:avg|mean))?(?![a-z0-9_])"
+                    + "|(?<![a-z])([CF])(?:[°º]| ?deg(?![a-z]| ?[CFK]))|(celsius|centigrade|fah?renh?eit|(?<![a-z])fahr(?![a-z])|kelvin)");
+
+    /** As a title says it without a degree sign. A letter alone behind "unit" would be the name of one. */
+    private static final Pattern SETTING = Pattern.compile(
+            "(?i)(?:units|scale|einheit|temp\\w* ?unit)[ :=]+(?=(?-i:[CF])\\b)|unit ?[:=] ?(?=(?-i:[CF])\\b)");
+
+    private static final Pattern IMPERIAL = Pattern.compile("(?i)units?[ :=]+(?:imperial|us customary)");
 
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(?:" + DEGREE + "?[CFK][°º]?|℃|℉"
             + "|(?:deg(?:rees?)?[ ._-]?)?(?:celsius|fahrenheit|kelvin))[)\\]]?");
@@ -35,14 +43,16 @@ public enum Scale {
 
     /** The scale that a title speaks of, unless it speaks of several. */
     public static @Nullable Scale alone(String title) {
+        String text = IMPERIAL.matcher(SETTING.matcher(title).replaceAll(" °")).replaceAll(" °F");
         List<Scale> scales =
-                MARK.matcher(signed(title)).results().map(Scale::of).distinct().toList();
+                MARK.matcher(signed(text)).results().map(Scale::of).distinct().toList();
         return scales.size() == 1 && scales.get(0) != K ? scales.get(0) : null;
     }
 
     private static String signed(String text) {
         return text.replace("℃", "°C")
                 .replace("℉", "°F")
+                .replace("°Ｆ", "°F")
                 .replace("华氏", "°F ")
                 .replace("華氏", "°F ")
                 .replace("화씨", "°F ");

@@ -38,22 +38,28 @@ public record Stamp(List<Integer> numbers, Set<DateOrder> orders, int seconds, S
     private static final String ISO = "0000-00-00T00:00:00Z";
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?<![\\d:+])(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)([.,:]\\d{1,9})?)?(?: ?([ap])\\.? ?m\\b\\.?| ?uhr\\b)?");
-    private static final Pattern DOTTED_CLOCK =
-            Pattern.compile("(?<=\\d[ T_])(\\d{1,2})[.-](\\d\\d)(?:[.-](\\d\\d)(?:\\.\\d{3,9})?)?(?=(?: ?(?![aApP]$)"
+    private static final Pattern DOTTED_CLOCK = Pattern.compile(
+            "(?<=\\d[ T_]|kl\\.? |\\d{4}-\\d\\d-\\d\\d-)(\\d{1,2})[.-](\\d\\d)(?:[.-](\\d\\d)(?:\\.\\d{3,9})?)?(?=(?: ?(?![aApP]$)"
                     + HalfDays.WORD + "| ?Uhr)?$)");
     private static final Pattern EASTERN_CLOCK =
             Pattern.compile("(\\d{1,2})[時时点시] ?(\\d{1,2})[分분](?: ?(\\d{1,2})[秒초])?");
     private static final Pattern COMPACT = Pattern.compile(
             "((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?:[T _-]?([0-2]\\d)(\\d\\d)(\\d\\d)?(Z|[+-]\\d{4})?)?");
     private static final Pattern NUMERIC_DATE =
-            Pattern.compile("(\\d{1,4})([-/.年년]) ?(\\d{1,2})[-/.月월] ?(\\d{1,4})[.日일]?");
+            Pattern.compile("(\\d{1,4})([-/._年년]) ?(\\d{1,2})[-/._月월] ?(\\d{1,4})[.日일]?");
     private static final Pattern WORD_OR_NUMBER = Pattern.compile("\\p{L}+|\\d{1,4}");
     private static final Pattern ZONE = Pattern.compile(
             "(?i)(Z|(?:UTC|GMT)? ?[+-]\\d{1,2}(?::?\\d\\d)?|[a-z]+/[\\w/+-]+|[a-z]{2,5})(?:[ \\[(].*)?");
     private static final Pattern YEAR_AFTER_CLOCK = Pattern.compile("(.*?) ?\\b((?:19|20)\\d\\d)");
     private static final Pattern OFFSET_AT_END = Pattern.compile(".*[+-]\\d{4}");
-    private static final Pattern BEFORE_CLOCK = Pattern.compile("(?i)(?<=[\\d.日일])(t|[ ,_:@-]+(at |um )?)$");
+    private static final Pattern BEFORE_CLOCK =
+            Pattern.compile("(?i)(?<=[\\d.日일])(t|[ ,_:@-]+(at |um |om |kl\\.? |[aà]s? |a las |alle |ore )?)$");
     private static final Pattern COLON_AFTER_YEAR = Pattern.compile(":(?<=(?:19|20)\\d\\d:)(?=\\d\\d:)");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern PADDING = Pattern.compile(" {2,}");
+    private static final Pattern WRAPPED = Pattern.compile("(?:\\[(?=[^\\]]*]$)|#(?=.*#$)|DT#)(.*?)[\\]#]?");
+    private static final Pattern HOUR_ALONE = Pattern.compile(
+            "(?i)(?<=\\d[ ,]{1,2})\\d\\d?(?= ?(?:[ap]\\.? ?m\\.?|uhr)$)|(?<=\\d{4}-\\d\\d-\\d\\d[ T])\\d\\d$");
     private static final Pattern BRACKETED = Pattern.compile("^[(\\[](.*)[)\\]]$");
     private static final Pattern LEADING_WORD = Pattern.compile("^(\\p{L}+)\\.?,? +");
 
@@ -66,9 +72,17 @@ public record Stamp(List<Integer> numbers, Set<DateOrder> orders, int seconds, S
             List<Integer> date = List.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10));
             return new Stamp(date, YEAR_FIRST, seconds, text.length() == ISO.length() ? "Z" : "");
         }
-        if (text.chars().noneMatch(Character::isDigit)) {
-            return null;
-        }
+        return text.chars().anyMatch(Character::isDigit) ? ofSpelt(bare(text)) : null;
+    }
+
+    /** Without what programs put around and into a time: brackets, a type's name, marks of direction, padding. */
+    private static String bare(String text) {
+        String visible = PADDING.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        Matcher wrapped = WRAPPED.matcher(visible);
+        return wrapped.matches() ? wrapped.group(1) : visible;
+    }
+
+    private static @Nullable Stamp ofSpelt(String text) {
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches() && compact.group(4) != null) {
             return parse(compact.replaceFirst("$1-$2-$3 $4:$5" + (compact.group(6) == null ? "" : ":$6") + " $7")
@@ -140,7 +154,12 @@ public record Stamp(List<Integer> numbers, Set<DateOrder> orders, int seconds, S
                         Integer.parseInt(found.group(2)),
                         found.group(3) == null ? 0 : Integer.parseInt(found.group(3))));
         return DOTTED_CLOCK
-                .matcher(COLON_AFTER_YEAR.matcher(eastern).replaceFirst(" "))
+                .matcher(COLON_AFTER_YEAR
+                        .matcher(
+                                eastern.indexOf(':') < 0
+                                        ? HOUR_ALONE.matcher(eastern).replaceFirst("$0:00")
+                                        : eastern)
+                        .replaceFirst(" "))
                 .replaceFirst(found -> found.group().replaceAll("[.-]", ":"));
     }
 

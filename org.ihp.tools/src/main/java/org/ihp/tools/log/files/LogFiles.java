@@ -43,6 +43,10 @@ public final class LogFiles implements AutoCloseable {
     private static final Pattern NO_LOG = Pattern.compile(
             "(?i)(?:^|[/\\\\])(?:\\.(?!\\.?[/\\\\])|~\\$|__MACOSX)|\\.(?:db|pdf|png|jpe?g|docx?|lnk|html?|xml)$");
 
+    private static final Pattern LOG = Pattern.compile("(?i)\\.(?:csv|tsv|txt|log|jsonl?|xls[xm]?|ods)$");
+    private static final String NOT_TEXT =
+            " is not text. Save it as CSV or xlsx, or name its encoding with --encoding.";
+
     private static final Pattern MARKUP = Pattern.compile("(?i)\\W{0,20}<(?:\\?xml|!doctype|html|table|head|meta)\\b");
 
     private final LogRequest request;
@@ -70,7 +74,11 @@ public final class LogFiles implements AutoCloseable {
         for (Path file : files) {
             String name = isStandardInput(file) ? "standard input" : file.toString();
             try {
-                open(rereadable(file, name), name, 0);
+                if (paths.contains(file)) {
+                    open(rereadable(file, name), name, 0);
+                } else {
+                    openAmongOthers(file, name, 0);
+                }
             } catch (IOException e) {
                 throw Failures.cannotRead(file, e);
             }
@@ -81,6 +89,18 @@ public final class LogFiles implements AutoCloseable {
     @Override
     public void close() {
         scratch.close();
+    }
+
+    /** An archive or a folder may also hold a logo or a controller's settings. */
+    private void openAmongOthers(Path file, String name, int depth) throws IOException {
+        try {
+            open(file, name, depth);
+        } catch (RefusedException refusal) {
+            if (LOG.matcher(name).find() || !(name + NOT_TEXT).equals(refusal.getMessage())) {
+                throw refusal;
+            }
+            notes.count("Files left out for not being text", () -> name);
+        }
     }
 
     private void open(Path file, String name, int depth) throws IOException {
@@ -108,8 +128,7 @@ public final class LogFiles implements AutoCloseable {
         Charset charset = Encodings.of(head, name, request, notes);
         String text = new String(head, charset);
         if (text.chars().filter(c -> c > 0 && c < '\t').count() > text.length() / 50) {
-            throw new RefusedException(
-                    name + " is not text. Save it as CSV or xlsx, or name its encoding with --encoding.");
+            throw new RefusedException(name + NOT_TEXT);
         }
         if (MARKUP.matcher(text).lookingAt()) {
             throw new RefusedException(
@@ -151,7 +170,7 @@ public final class LogFiles implements AutoCloseable {
                     try (OutputStream out = Files.newOutputStream(copy)) {
                         zip.copy(entry, out);
                     }
-                    open(copy, name + "/" + Text.printable(entry.getName()), depth + 1);
+                    openAmongOthers(copy, name + "/" + Text.printable(entry.getName()), depth + 1);
                 }
             }
         }

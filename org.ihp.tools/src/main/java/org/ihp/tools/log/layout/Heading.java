@@ -1,20 +1,18 @@
 package org.ihp.tools.log.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ihp.tools.log.cells.ColumnNames;
 import org.ihp.tools.log.cells.MeasuringUnit;
 import org.ihp.tools.log.cells.Numbers;
 import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.cells.Stamp;
 import org.ihp.tools.log.files.table.LogTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What stands above a table's readings.
@@ -23,18 +21,22 @@ import org.ihp.tools.log.files.table.LogTable;
  * @param line of the header; 0 if there is none
  * @param others the rows that are not the header: titles, units, a second row of names
  * @param legend what a row such as "Point_2: HP1.RETURN" says that a short name stands for
+ * @param aside the text of the sheets and files that came with it and hold no readings
  */
-public record Heading(List<String> names, long line, List<List<String>> others, Map<String, String> legend) {
+public record Heading(
+        List<String> names, long line, List<List<String>> others, Map<String, String> legend, String aside) {
     private static final Pattern DATE_AND_TIME = Pattern.compile("(?i)stamp|date.*time|datum.*zeit");
     private static final Pattern TEMPERATURE = Pattern.compile("\\d ?[°º] ?[CF]");
-    private static final Pattern LEGEND =
-            Pattern.compile("[#/\\s]*+([^\\t:=]{1,60}?) ?(?:[:=\\t]| - )[:=\\s]*+([^\\t]+)(.*)");
     private static final Pattern FIGURE = Pattern.compile("(?<![m^])\\d");
     private static final int LONGEST_UNIT = 8;
     private static final int MOST_OTHERS = 40;
 
-    /** @param width of most rows of readings */
-    static Heading of(List<List<String>> rows, List<Long> lines, TimeColumn time, int width, boolean spaced) {
+    /**
+     * @param first the first row of readings
+     * @param width of most rows of readings
+     */
+    static Heading of(
+            List<List<String>> rows, List<Long> lines, List<String> first, TimeColumn time, int width, boolean spaced) {
         int header = findHeader(rows, time, width);
         List<String> titles = header < 0 ? List.of() : aligned(rows.get(header), time, width, spaced);
         List<String> names = IntStream.range(0, titles.isEmpty() ? width : titles.size())
@@ -43,16 +45,17 @@ public record Heading(List<String> names, long line, List<List<String>> others, 
                         : titles.get(column).replaceFirst("^# *", ""))
                 .toList();
         List<List<String>> others = new ArrayList<>();
-        Map<String, String> legend = new HashMap<>();
+        Legend legend = new Legend(names);
+        legend.takeFields(names, first);
         for (int row = 0; row < rows.size(); row++) {
             if (row != header
                     && time.stamp(rows.get(row)) == null
-                    && !addToLegend(rows.get(row), names, legend)
+                    && !legend.take(rows.get(row))
                     && others.size() < MOST_OTHERS) {
                 others.add(rows.get(row));
             }
         }
-        return new Heading(names, titles.isEmpty() ? 0 : lines.get(header), others, legend);
+        return new Heading(names, titles.isEmpty() ? 0 : lines.get(header), others, legend.labels(), "");
     }
 
     /** The cells over a column that may be its unit: short, and without a figure as in "12 kW". */
@@ -65,34 +68,28 @@ public record Heading(List<String> names, long line, List<List<String>> others, 
                 .toList();
     }
 
-    /** Returns whether the row explains a column's name, or a sensor's number. */
-    private static boolean addToLegend(List<String> row, List<String> names, Map<String, String> legend) {
-        Matcher entry = LEGEND.matcher(String.join("\t", row));
-        if (!entry.matches()) {
-            return false;
-        }
-        String key = entry.group(1);
-        String label = entry.group(2).strip();
-        if (!(names.contains(key) || key.matches("\\d+"))
-                || isTimeName(key)
-                || names.contains(label)
-                || Numbers.isNumber(label)
-                || isUnit(label)
-                || Stamp.parse(label) != null) {
-            return false;
-        }
-        legend.put(
-                key,
-                label
-                        + Stream.of(entry.group(3).split("\t", -1))
-                                .filter(Heading::isUnit)
-                                .findFirst()
-                                .map(unit -> " (" + unit + ")")
-                                .orElse(""));
-        return true;
+    /** With what a sheet or file without readings says beside this table. */
+    Heading explainedBy(List<List<String>> rows) {
+        Legend more = new Legend(names);
+        String rest = rows.stream()
+                .filter(row -> !more.take(row))
+                .map(row -> String.join(" ", row))
+                .collect(Collectors.joining("\n"));
+        more.labels().putAll(legend);
+        return new Heading(names, line, others, more.labels(), rest);
     }
 
-    private static boolean isUnit(String cell) {
+    /** The scale that the title names for all columns, else the one that stands beside the table. */
+    public @Nullable Scale scale() {
+        Scale own = scaleIn(title());
+        return own == null ? scaleIn(aside) : own;
+    }
+
+    public static @Nullable Scale scaleIn(String remark) {
+        return Scale.alone(withoutTemperatures(remark));
+    }
+
+    static boolean isUnit(String cell) {
         return Scale.isUnit(cell)
                 || (cell.length() <= LONGEST_UNIT && !FIGURE.matcher(cell).find() && MeasuringUnit.named(cell) != null);
     }
@@ -183,7 +180,7 @@ public record Heading(List<String> names, long line, List<List<String>> others, 
         return TEMPERATURE.matcher(text).replaceAll("");
     }
 
-    private static boolean isTimeName(String name) {
+    static boolean isTimeName(String name) {
         return TimeColumn.TIME_WORD.matcher(name).find();
     }
 }

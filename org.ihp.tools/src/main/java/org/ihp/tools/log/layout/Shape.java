@@ -27,6 +27,7 @@ public final class Shape {
 
     private static final Pattern WHOLE = Pattern.compile("\\d{1,12}");
     private static final Pattern UNIT_NAME = Pattern.compile("units?|uom|einheit(?:en)?");
+    private static final Pattern SCALE_OF_ALL = Pattern.compile(".*(?:units?temp(?:erature)?s?|scale)");
     private static final Pattern SENSOR_NUMBER = Pattern.compile(
             "(?:sensor|param(?:eter)?|point|datapoint|tag|channel|kanal|variable|var|signal|object|feed|probe|fuhler|register|reg)"
                     + "(?:id|no|nr|num|number|nummer|code|index|address)|register|address|adresse");
@@ -41,6 +42,11 @@ public final class Shape {
             "wert",
             "messwert",
             "valeur",
+            "valor",
+            "valore",
+            "waarde",
+            "varde",
+            "payload",
             "presentvalue",
             "varvalue",
             "mean",
@@ -49,7 +55,7 @@ public final class Shape {
 
     private final LogTable table;
     private final TimeColumn time;
-    private final Heading heading;
+
     private final List<Integer> columns;
     private final List<Integer> numeric;
     private final int dataRows;
@@ -58,6 +64,8 @@ public final class Shape {
     private final List<Integer> keys;
     private final int scaleColumn;
     private final boolean otherTimes;
+    private final boolean daily;
+    private Heading heading;
 
     private Shape(LogTable table, TimeColumn time, Heading heading, List<List<String>> body, int from, int to) {
         this.table = table;
@@ -69,20 +77,19 @@ public final class Shape {
                 .filter(column -> !time.holds(column))
                 .boxed()
                 .toList();
-        numeric = columns.stream()
-                .filter(column -> body.stream().anyMatch(row -> isReading(LogTable.cell(row, column))))
-                .toList();
+        numeric = columns.stream().filter(column -> holdsReadings(body, column)).toList();
         int numbered = findNumberedSensors(body);
         value = findValue(numbered);
         keys = value < 0 ? List.of() : findKeys(body, numbered);
         scaleColumn = columns.stream()
-                .filter(column ->
-                        body.stream().anyMatch(row -> List.of("°C", "°F").contains(LogTable.cell(row, column))))
+                .filter(column -> body.stream().anyMatch(row -> namesScale(column, LogTable.cell(row, column))))
                 .findFirst()
                 .orElse(-1);
         otherTimes = columns.stream()
                 .map(column -> Stamp.parse(LogTable.cell(body.get(0), column)))
                 .anyMatch(stamp -> stamp != null && stamp.seconds() >= 0);
+        daily = body.size() > 1
+                && body.stream().map(time::stamp).allMatch(stamp -> stamp != null && stamp.seconds() <= 0);
     }
 
     /**
@@ -111,7 +118,8 @@ public final class Shape {
                 List<List<String>> body = rows.subList(first, rows.size()).stream()
                         .filter(row -> time.stamp(row) != null)
                         .toList();
-                Heading heading = Heading.of(rows.subList(0, first), lines, time, usualWidth(body), table.isSpaced());
+                Heading heading = Heading.of(
+                        rows.subList(0, first), lines, rows.get(first), time, usualWidth(body), table.isSpaced());
                 int to = index + 1 < times.size() ? times.get(index + 1).column() : Integer.MAX_VALUE;
                 shapes.add(new Shape(table, time, heading, body, index == 0 ? 0 : time.column(), to));
             }
@@ -129,6 +137,16 @@ public final class Shape {
 
     public Heading heading() {
         return heading;
+    }
+
+    /** For what only the rest of the log shows, before any source is taken from it. */
+    void replaceHeading(Heading fuller) {
+        heading = fuller;
+    }
+
+    /** Whether its times are whole days. */
+    boolean isDaily() {
+        return daily;
     }
 
     public List<String> names() {
@@ -205,9 +223,21 @@ public final class Shape {
         }
         named = named < 0 ? column("unit", "units", "uom", "einheit") : named;
         if (named < 0) {
-            return column == value ? scaleColumn : -1;
+            return column == value || (temperature && isScaleOfAll()) ? scaleColumn : -1;
         }
         return column == value || numeric.size() <= 2 ? named : -1;
+    }
+
+    private boolean namesScale(int column, String cell) {
+        return Scale.isUnit(cell)
+                && (cell.length() > 1 || ColumnNames.plain(name(column)).endsWith("scale"));
+    }
+
+    /** As JSON's "units.temperature" or "temperature_scale", which are no one column's own. */
+    private boolean isScaleOfAll() {
+        return scaleColumn >= 0
+                && SCALE_OF_ALL.matcher(ColumnNames.plain(name(scaleColumn))).matches()
+                && numeric.stream().noneMatch(its -> withoutUnitWord(its).equals(withoutUnitWord(scaleColumn)));
     }
 
     private String withoutUnitWord(int column) {
@@ -232,7 +262,20 @@ public final class Shape {
     }
 
     private static boolean isReading(String cell) {
-        return Numbers.isNumber(cell) || OnOff.USUAL.stateOf(cell) != UnitState.UNKNOWN;
+        return Numbers.isNumber(cell) || (!Scale.isUnit(cell) && OnOff.USUAL.stateOf(cell) != UnitState.UNKNOWN);
+    }
+
+    /** A sensor's name may be a word for a state too, as "Heating", so a column of names needs more than one. */
+    private static boolean holdsReadings(List<List<String>> body, int column) {
+        List<String> cells =
+                body.stream().map(row -> LogTable.cell(row, column)).distinct().toList();
+        return cells.stream().anyMatch(Numbers::isNumber)
+                || 2 * cells.stream().filter(Shape::isReading).count()
+                        >= Math.max(
+                                1,
+                                cells.stream()
+                                        .filter(cell -> !OnOff.isUnavailable(cell))
+                                        .count());
     }
 
     private static int usualWidth(List<List<String>> body) {
@@ -268,7 +311,8 @@ public final class Shape {
         return whole.stream()
                 .filter(column ->
                         SENSOR_NUMBER.matcher(ColumnNames.plain(name(column))).matches()
-                                || (numeric.size() == 2 && tellsRowsApart(body, column)))
+                                || ((numeric.size() == 2 || column("value", "wert") >= 0)
+                                        && tellsRowsApart(body, column)))
                 .findFirst()
                 .orElse(-1);
     }
@@ -294,7 +338,10 @@ public final class Shape {
                         .filter(column -> ColumnNames.plain(ColumnNames.withoutUnit(name(column)))
                                 .equals(name)))
                 .findFirst()
-                .orElse(rest.size() == 1 ? rest.get(0) : -1);
+                .orElse(
+                        rest.size() == 1
+                                ? rest.get(0)
+                                : column(KEY_NAMES.toArray(String[]::new)) < 0 ? -1 : names().indexOf("v"));
     }
 
     private List<Integer> findKeys(List<List<String>> body, int numbered) {

@@ -19,16 +19,23 @@ public final class ShapeSearch {
         String flagged = request.flags().text(Hints.TIME);
         String wanted = request.hints().text(Hints.TIME);
         List<Shape> shapes = new ArrayList<>();
+        Neighbours neighbours = new Neighbours();
         for (LogFiles.FoundFile file : files) {
-            int before = shapes.size();
+            List<Shape> sheets = new ArrayList<>();
             for (List<LogTable> ways : file.sheets()) {
                 List<Shape> best = best(ways, wanted);
-                shapes.addAll(best.isEmpty() && flagged == null && wanted != null ? best(ways, null) : best);
+                best = best.isEmpty() && flagged == null && wanted != null ? best(ways, null) : best;
+                sheets.addAll(best);
+                if (best.isEmpty()) {
+                    neighbours.keep(ways);
+                }
             }
-            if (shapes.size() == before) {
+            if (sheets.isEmpty()) {
                 notes.count("Files left out for holding no readings", file::name);
             }
+            shapes.addAll(file.sheets().size() > 1 ? Neighbours.ofOneFile(sheets, notes) : sheets);
         }
+        shapes.forEach(neighbours::explain);
         if (shapes.isEmpty()) {
             throw new RefusedException(name
                     + " holds no rows of a date and time with a reading, such as 2025-03-14 09:00,51.3,56.0"

@@ -23,6 +23,7 @@ public record TimeColumn(TimeForm form, List<Integer> columns, String day) {
 
     static final Pattern DIGITS_CLOCK = Pattern.compile("[0-2]\\d[0-5]\\d(?:[0-5]\\d)?");
 
+    static final Pattern HOUR = Pattern.compile("[01]?\\d|2[0-4]");
     private static final Pattern EXPONENT = Pattern.compile("\\d\\.\\d{9,20}[eE]\\+?(?:0?9|12)");
     private static final Pattern UNIX =
             Pattern.compile("(\\d{9,10})(?:[.,](\\d+))?|(\\d{10})(\\d{3}|\\d{6}|\\d{9})(?:\\.\\d*)?");
@@ -79,8 +80,10 @@ public record TimeColumn(TimeForm form, List<Integer> columns, String day) {
         if (date == null || date.seconds() > 0) {
             return date;
         }
-        Stamp time =
-                Stamp.ofClock(DIGITS_CLOCK.matcher(clock).matches() ? clock.replaceAll("(..)(?=.)", "$1:") : clock);
+        Stamp time = Stamp.ofClock(
+                DIGITS_CLOCK.matcher(clock).matches()
+                        ? clock.replaceAll("(..)(?=.)", "$1:")
+                        : HOUR.matcher(clock).matches() ? clock + ":00" : clock);
         return time == null ? null : new Stamp(date.numbers(), date.orders(), time.seconds(), time.zone());
     }
 

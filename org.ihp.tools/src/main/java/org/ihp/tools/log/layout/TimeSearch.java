@@ -120,7 +120,7 @@ final class TimeSearch {
                     ? completed(TimeForm.SPELT, List.of(column), "")
                     : alone;
         }
-        return (isClockInDigits(column + 1) ? List.of(column + 1) : clocks)
+        return (isClockInDigits(column + 1) || isHour(column + 1) ? List.of(column + 1) : clocks)
                 .stream()
                         .filter(other -> other != column)
                         .min(Comparator.comparingInt(other -> Math.abs(2 * (other - column) - 1)))
@@ -137,6 +137,21 @@ final class TimeSearch {
         return isNamedAsTime(column)
                 && cells.stream().map(String::length).distinct().count() == 1
                 && cells.stream().allMatch(TimeColumn.DIGITS_CLOCK.asMatchPredicate());
+    }
+
+    private boolean isHour(int column) {
+        return rows.stream()
+                        .anyMatch(row ->
+                                PARTS.get(3).matcher(LogTable.cell(row, column)).matches())
+                && rows.stream()
+                        .noneMatch(row -> PARTS.get(4)
+                                .matcher(LogTable.cell(row, column + 1))
+                                .matches())
+                && mostly(
+                        sample,
+                        row -> TimeColumn.HOUR
+                                .matcher(LogTable.cell(row, column))
+                                .matches());
     }
 
     private boolean isNamedAsTime(int column) {

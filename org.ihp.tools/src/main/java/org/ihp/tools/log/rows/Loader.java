@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.ihp.msfa.api.RefusedException;
 import org.ihp.msfa.api.Role;
 import org.ihp.msfa.model.Progress;
+import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.columns.ChosenColumn;
 import org.ihp.tools.log.columns.ChosenColumns;
 import org.ihp.tools.log.files.table.Cells;
@@ -17,6 +19,7 @@ import org.ihp.tools.log.files.table.RowVisitor;
 import org.ihp.tools.log.layout.Conventions;
 import org.ihp.tools.log.layout.LogSource;
 import org.ihp.tools.log.layout.Shape;
+import org.ihp.tools.log.request.Hints;
 import org.ihp.tools.log.request.LogLimits;
 import org.ihp.tools.log.request.LogRequest;
 import org.ihp.tools.log.request.Notes;
@@ -165,6 +168,14 @@ public final class Loader {
             for (Feed feed : feeds) {
                 feed.reader().finish();
                 clock.unsettled().forEach(feed.trace()::blank);
+            }
+            if (!check.fahrenheitRemark().isEmpty()
+                    && context.hints().text(Hints.DEGREES) == null
+                    && readers.get(0) instanceof TemperatureColumn inlet
+                    && inlet.level().scale() == Scale.C
+                    && !inlet.level().marked()) {
+                throw new RefusedException(check.fahrenheitRemark()
+                        + " speaks of °F, but the columns name no scale. Give --degrees F or C.");
             }
         }
 

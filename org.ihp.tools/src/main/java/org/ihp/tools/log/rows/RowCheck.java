@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.ihp.msfa.api.RefusedException;
 import org.ihp.tools.log.cells.ColumnNames;
 import org.ihp.tools.log.cells.Numbers;
+import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.files.table.Cells;
 import org.ihp.tools.log.files.table.LogTable;
+import org.ihp.tools.log.layout.Heading;
 import org.ihp.tools.log.layout.LogSource;
 import org.ihp.tools.log.layout.Shape;
 import org.ihp.tools.log.request.Hints;
@@ -34,6 +36,7 @@ final class RowCheck {
     private long rows;
     private long unreadable;
     private String firstUnreadable = "";
+    private String fahrenheitRemark = "";
 
     RowCheck(Shape shape, List<LogSource> sources, LogRequest request, Notes notes) {
         this.shape = shape;
@@ -54,7 +57,10 @@ final class RowCheck {
     /** From 1, the source that a row is of; 0 for several; -1 if it is a header or of nothing that was chosen. */
     int seriesOf(Cells cells) {
         if (cells.isIgnoringCase(timeColumn, timeName)) {
-            followHeader(cells);
+            // A row of units may repeat the name of the time.
+            if (!shape.heading().others().contains(cells)) {
+                followHeader(cells);
+            }
             return -1;
         }
         for (int index = 0; index < conditions.size(); index++) {
@@ -101,6 +107,11 @@ final class RowCheck {
         return places[source];
     }
 
+    /** Where a row among or below the readings speaks of °F; empty if none does. */
+    String fahrenheitRemark() {
+        return fahrenheitRemark;
+    }
+
     void finish() {
         if (unreadable > 0 && (unreadable >= rows || unreadable > Math.max(FOOTER_ROWS, MOST_UNREADABLE * rows))) {
             throw new RefusedException(
@@ -120,6 +131,11 @@ final class RowCheck {
         boolean blank = LogTable.cell(cells, shape.time().column()).isEmpty()
                 && IntStream.of(places)
                         .allMatch(place -> LogTable.cell(cells, place).isEmpty());
+        if (unreadable < FOOTER_ROWS
+                && !shape.heading().others().contains(cells)
+                && Heading.scaleIn(String.join(" ", cells)) == Scale.F) {
+            fahrenheitRemark = shape.table().name() + " line " + line;
+        }
         if (blank || cells.get(0).startsWith("#") || shape.heading().others().contains(cells)) {
             return;
         }

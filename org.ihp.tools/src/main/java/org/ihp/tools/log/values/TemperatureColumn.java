@@ -33,6 +33,8 @@ public final class TemperatureColumn implements ColumnReader {
     private static final Pattern DEGREES = Pattern.compile(
             "(?i)[(\\[]?(?:[^\\x00-\\x7f]{1,3}|[?*o]|deg(?:rees?)?|grad)?[ ._]?(?:[CFK]°?|cel|celsius|fahrenheit|kelvin)?[)\\]]? ?(?:\\{.*})?");
 
+    private static final Pattern ENDS_IN_F = Pattern.compile(".*(?:[ .?-]|\\p{Ll})F(?i: avg| mean| ?\\([^°]*\\))?");
+
     private final boolean outdoor;
     private final LoadContext context;
     private final List<LogSource> others;
@@ -96,12 +98,12 @@ public final class TemperatureColumn implements ColumnReader {
             // One name may end in a sensor's letter; two that end in F end in the scale.
             boolean lettered = beside.size() > 1
                     && Stream.concat(beside.stream(), Stream.of(source))
-                            .allMatch(each -> each.name().matches(".*(?:[ .?-]|\\p{Ll})F"));
+                            .allMatch(each -> ENDS_IN_F.matcher(each.name()).matches());
             Scale own = lettered ? Scale.F : source.scale();
             Scale flagged = context.request().flags().choice(Hints.DEGREES, Scale.class);
             named = own != null || flagged != null
                     ? own
-                    : Scale.alone(source.shape().heading().title());
+                    : source.shape().heading().scale();
             scale = named == null ? context.hints().choice(Hints.DEGREES, Scale.class) : named;
             besideFahrenheit = beside.stream().anyMatch(other -> other.scale() == Scale.F);
         }

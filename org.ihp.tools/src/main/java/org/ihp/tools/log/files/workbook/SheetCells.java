@@ -16,6 +16,8 @@ final class SheetCells {
     private static final Pattern NOT_A_DATE_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.|General");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyh]");
 
+    private static final Pattern FAHRENHEIT = Pattern.compile("(?:[°º\\d#]|(?i:deg\\.?)) ?F(?![\\p{L}.])");
+
     private SheetCells() {}
 
     /** @param shown the cell's format, or its text; either may name a scale that the number lacks */
@@ -26,8 +28,17 @@ final class SheetCells {
                                 .round(new MathContext(15))
                                 .stripTrailingZeros()
                                 .toPlainString()
-                        + (shown != null && shown.contains("°F") ? " °F" : "")
+                        + (shown != null && isFahrenheit(shown) ? " °F" : "")
                 : "#NUM!";
+    }
+
+    /** A format quotes its own letters, or puts a backslash before each. */
+    private static boolean isFahrenheit(String shown) {
+        return shown.contains("℉")
+                || (shown.contains("F")
+                        && FAHRENHEIT
+                                .matcher(shown.replace("\"", "").replace("\\", ""))
+                                .find());
     }
 
     static boolean isDate(double days) {
