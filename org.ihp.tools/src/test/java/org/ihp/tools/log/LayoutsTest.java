@@ -64,6 +64,24 @@ class LayoutsTest {
                         ROW,
                         "--inlet HP.RETURN --outlet supply"),
                 log("legend with scales", "CH1,inlet,°F\nCH2,outlet,°F\n\ntime,CH1,CH2\n", "<iso>,<inF>,<outF>\n", ""),
+                log(
+                        "legend as a table",
+                        "No,Channel,Unit,Name\n1,CH1,°F,inlet\n2,CH2,°F,outlet\ntime,CH1,CH2\n",
+                        "<iso>,<inF>,<outF>\n",
+                        ""),
+                log("legend in a line", "# T1: inlet, T2: outlet\ntime,T1,T2\n", ROW, ""),
+                log(
+                        "legend spelt otherwise",
+                        "Point 1: inlet\nPoint 2: outlet\ntime,Point_1 (°C),Point_2 (°C)\n",
+                        ROW,
+                        ""),
+                log("units under the time's name", HEADER + "time,degC,degC\n", ROW, ""),
+                log("numbers behind a letter", "time,P40012,P40008\n", ROW, "--inlet 40012 --outlet 40008"),
+                log(
+                        "numbered rows with a quality",
+                        "time,idx,value,q\n",
+                        "<iso>,12,<in>,192\n<iso>,13,<out>,192\n",
+                        "--inlet 12 --outlet 13"),
                 log("legend of numbers", "# 7 = inlet\n# 8 = outlet\ntime,7,8\n", ROW, ""),
                 log(
                         "numbers in names",

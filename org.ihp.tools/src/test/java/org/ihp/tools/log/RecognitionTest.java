@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Columns are found by the names and units that people use, and never taken for what their unit rules out. */
 class RecognitionTest {
     /** A letter for what each column holds: inlet, outlet, air, unit, power, flow, or something else. */
-    private static final Map<Character, String> CELLS =
-            Map.of('i', "<in>", 'o', "<out>", 'a', "7.5", 'u', "#", 'p', "#.02", 'f', "18.#", 'x', "45.5", '_', "");
+    private static final Map<Character, String> CELLS = Map.of(
+            'i', "<in>", 'o', "<out>", 'a', "7.5", 'u', "#", 'p', "#.02", 'f', "18.#", 'x', "45.5", '_', "", '1', "1");
 
     @TempDir
     private Path folder;
@@ -62,6 +62,11 @@ class RecognitionTest {
                 "Entrada de água;Saída de água;Temperatura externa;Compressor;Vazão (l/min)|ioauf",
                 "Returledning (BT3);Framledning (BT2);Utetemperatur (BT1);Kompressor;Köldbärare ut|ioaux",
                 "Returtemperatur;Fremløbstemperatur;Udetemperatur;Kompressor|ioau",
+                "Heat carrier Return;Heat carrier Forward;ODT;Outdoor Unit Status;Total kW|ioaup",
+                "Tilbageløb;Fremløb;Udeluft|ioa",
+                "TRL;TVL;TA;VD1|ioau",
+                "waterinlettemp;wateroutlettemp;T_out;Supply voltage|ioax",
+                "Return;Supply;HP1 Leaving Temp;HP1 Status;HP2 Status|ioxuu",
                 "inlet;outlet;flow;outdoor|io_a"
             })
     void eachColumnGetsItsRole(String header, String kinds) {
@@ -91,6 +96,39 @@ class RecognitionTest {
         List<String> names = List.of(header.split(";", -1));
         assertThat(recognised(log, flags).channels())
                 .containsExactly(names.get(kinds.indexOf('i')), names.get(kinds.indexOf('o')));
+    }
+
+    @Test
+    void eachUnitIsCountedOnceAndOnlyByWhetherItRuns() {
+        Path log = log("Return;Supply;HP1 Status;HP1 Run;HP1 Trip;HP1 Online;HP2-S;HP2-C", "iouuuuuu");
+        assertThat(recognised(log, "").units()).containsExactly("HP1 Status", "HP2-S");
+    }
+
+    @Test
+    void aStateThatStaysOnGivesWayToTheCompressorsSpeed() {
+        assertThat(recognised(log("Return;Supply;Heatpump State;Compressor Freq", "io1u"), "")
+                        .units())
+                .containsExactly("Compressor Freq");
+    }
+
+    @Test
+    void aSensorIsNamedByItsFolderOrBySecondHeader() {
+        Converted.write(folder.resolve("all/Return/march.csv"), "time,value\n" + USUAL.as("<iso>,<in>\n"));
+        Converted.write(folder.resolve("all/Supply/march.csv"), "time,value\n" + USUAL.as("<iso>,<out>\n"));
+
+        assertThat(recognised(folder.resolve("all"), "").channels()).containsExactly("Return", "Supply");
+        Path log = Converted.write(
+                folder.resolve("two.csv"), "time,40008,40012\n,Supply,Return\n" + USUAL.as("<iso>,<out>,<in>\n"));
+        assertThat(recognised(log, "").channels()).containsExactly("Return", "Supply");
+    }
+
+    @Test
+    void aListOfAlarmsBesideTheLogHoldsNoSensor() {
+        log("Return;Supply", "io");
+        Converted.write(
+                folder.resolve("alarms.csv"),
+                "time,code,text\n" + USUAL.part(0, 2).as("<iso>,7,Return too hot\n"));
+        assertThat(recognised(folder, "").channels()).containsExactly("Return", "Supply");
     }
 
     @Test

@@ -57,7 +57,9 @@ final class ColumnSearch {
         String plain = plain(wanted);
         boolean number = wanted.matches("\\d+");
         boolean withUnit = hasUnit(wanted);
-        Pattern word = Pattern.compile("(?iu)(?<![\\p{L}\\d])" + Pattern.quote(wanted) + "(?![\\p{L}\\d])");
+        // A long number is a sensor's, whatever letters stand before it.
+        Pattern word = Pattern.compile((number && wanted.length() > 2 ? "(?iu)(?<!\\d)" : "(?iu)(?<![\\p{L}\\d])")
+                + Pattern.quote(wanted) + "(?![\\p{L}\\d])");
         Predicate<LogSource> whole = source -> source.name().equals(wanted)
                 || (!plain.isEmpty()
                         && (bare(source.name()).equals(plain)
@@ -150,7 +152,7 @@ final class ColumnSearch {
 
     private RefusedException refusal(Role role, LogSource source) {
         String objection = RoleFit.objection(role, source);
-        List<String> better = RoleCandidate.best(RoleCandidate.allOf(sources), role).stream()
+        List<String> better = RoleCandidate.best(CandidateSearch.allOf(sources), role).stream()
                 .map(candidate -> flag(role) + " " + Notes.quote(candidate.name()))
                 .toList();
         return new RefusedException("The column " + Notes.quote(source.name()) + " "

@@ -16,7 +16,7 @@ final class NameWords {
             Pattern.compile("temp(?:eratu+r(?:en?|a|s)?|(?![a-z]))|^temp(?=[a-z]{3})");
     private static final Pattern HEAT_PUMP = Pattern.compile(
             "heat ?pump|wae?rmepumpen?|warmtepomp|varmepumpe?|pompe a chaleur|bomba de calor|pompa di calore"
-                    + "|\\b(?:[ag]shp|wp|pac|pdc|vp)\\b");
+                    + "|outdoor unit|\\b(?:[ag]shp|wp|pac|[bp]d ?c|vp)\\b");
 
     private final String words;
 
@@ -36,6 +36,11 @@ final class NameWords {
                 .replaceAll(" hp ")
                 .replaceAll(" +", " ")
                 .strip();
+    }
+
+    /** What is left beside some words, as "hp 1" of "HP1 Status". */
+    String without(Vocabulary unwanted) {
+        return unwanted.removedFrom(words).replaceAll(" +", " ").strip();
     }
 
     boolean has(Vocabulary wanted) {

@@ -3,6 +3,7 @@ package org.ihp.tools.log.columns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +41,7 @@ public final class Recognition {
     public Recognition(List<LogSource> sources, LogRequest request) {
         this.sources = sources;
         this.request = request;
-        all = RoleCandidate.allOf(sources);
+        all = CandidateSearch.allOf(sources);
         free = new ArrayList<>(all);
         ColumnFlags flags = request.columns();
         names.putAll(flags.roles());
@@ -209,6 +210,17 @@ public final class Recognition {
 
     private List<String> chooseUnits() {
         List<RoleCandidate> best = RoleCandidate.best(free, Role.UNIT);
+        // A "state" that stays on beside a compressor's speed is the main switch.
+        List<RoleCandidate> speeds = free.stream()
+                .filter(unit -> unit.rank(Role.UNIT) == RoleCandidate.BY_SPEED
+                        && unit.values().hasZero())
+                .toList();
+        if (!speeds.isEmpty()
+                && best.stream()
+                        .allMatch(unit ->
+                                !unit.values().isWords() && !unit.values().hasZero())) {
+            best = speeds;
+        }
         boolean explained = request.flags().isFlagged(Hints.ON);
         if (explained && best.stream().anyMatch(unit -> unit.rank(Role.UNIT) != RoleCandidate.METERED)) {
             best = Stream.concat(
@@ -226,7 +238,12 @@ public final class Recognition {
                     + " mean on; --on names them.");
             return List.of();
         }
-        return best.stream().map(this::flagFor).toList();
+        Map<String, RoleCandidate> machines = new LinkedHashMap<>();
+        best.forEach(unit -> machines.putIfAbsent(unit.machine(), unit));
+        // Two columns of one name are two units, but "HP1 Run" and "HP1 Status" are one.
+        boolean namesakes = best.stream().map(RoleCandidate::name).distinct().count() < best.size();
+        return (namesakes ? best : machines.values())
+                .stream().map(this::flagFor).toList();
     }
 
     /** As "HP 1" and "HP 2". */

@@ -3,26 +3,19 @@ package org.ihp.tools.log.columns;
 import static org.ihp.tools.log.columns.Vocabulary.ACCESSORY;
 import static org.ihp.tools.log.columns.Vocabulary.COUNTER;
 import static org.ihp.tools.log.columns.Vocabulary.NOT_MEASURED;
-import static org.ihp.tools.log.columns.Vocabulary.PRESSURE;
+import static org.ihp.tools.log.columns.Vocabulary.OTHER_QUANTITY;
 import static org.ihp.tools.log.columns.Vocabulary.TEMPERATURE;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ihp.msfa.api.Role;
-import org.ihp.tools.log.cells.ColumnNames;
 import org.ihp.tools.log.cells.MeasuringUnit;
 import org.ihp.tools.log.cells.MeasuringUnit.Dimension;
 import org.ihp.tools.log.cells.Scale;
 import org.ihp.tools.log.layout.LogSource;
 import org.ihp.tools.log.layout.Quality;
-import org.ihp.tools.log.layout.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** A sensor, and how well its name, unit and first values suit each role. A rank of 0 means not at all. */
@@ -39,18 +32,19 @@ final class RoleCandidate {
     /** An on/off column, but in codes that must be explained. */
     static final int CODES = 10;
 
+    /** A unit's speed or load. */
+    static final int BY_SPEED = 40;
+
     /** A unit's own power or current. */
     static final int METERED = 20;
 
     private static final int OWN_NAME = 100;
     private static final int CLEAR = 60;
     private static final int FAIR = 40;
-    private static final int MOST = 400;
+    private static final double MILDEST_WATER = 22;
 
-    private static final Pattern GENERIC =
-            Pattern.compile("(?:value|val|wert|messwert|valeur|column|ai|ch|point|sensor|temp\\w*)\\d*");
-    private static final Pattern FILE_ENDING = Pattern.compile(
-            "(?i)(?:[-_ .]*\\d{4}[-\\d_T]*)?(?:\\.(?:csv|txt|tsv|log|jsonl?|xlsx?|ods|gz))+(?: \\[.*])?$");
+    /** In capitals only, since "at" is also a word. */
+    static final Pattern SHORT_OUTDOOR = Pattern.compile("(?:(?:T[-_ ]?)?AT|TA(?![ -]?\\p{L}))\\b.*");
 
     private final String name;
     private final LogSource source;
@@ -59,7 +53,11 @@ final class RoleCandidate {
     private final @Nullable Dimension dimension;
     private final boolean temperature;
 
-    private RoleCandidate(String name, LogSource source, FirstValues values) {
+    /** Whether the log has several numbered units, so that one's own water is not the plant's. */
+    private final boolean bank;
+
+    RoleCandidate(String name, LogSource source, FirstValues values, boolean bank) {
+        this.bank = bank;
         this.name = name;
         this.source = source;
         this.values = values;
@@ -71,51 +69,20 @@ final class RoleCandidate {
         dimension = unit == null ? null : unit.quantity();
     }
 
-    /** One for each sensor whose name or unit says anything, however many files have it. */
-    static List<RoleCandidate> allOf(List<LogSource> sources) {
-        Map<Shape, Integer> namingColumn = new HashMap<>();
-        Map<String, Boolean> telling = new HashMap<>();
-        Predicate<String> tells = name -> telling.computeIfAbsent(name, RoleCandidate::tellsRole);
-        Map<String, Shape> firstSeen = new HashMap<>();
-        Map<LogSource, String> named = new LinkedHashMap<>();
-        for (LogSource source : sources) {
-            String name = nameOf(source, tells);
-            // Rows may name their sensor twice, by an id and for people; the first that says anything counts.
-            if (named.size() < MOST
-                    && tells.test(name)
-                    && (!source.isKeyed()
-                            || namingColumn.computeIfAbsent(source.shape(), shape -> source.keyColumn())
-                                    == source.keyColumn())
-                    && (source.isKeyed()
-                            || !namingColumn.containsKey(source.shape())
-                            || source.column() != source.shape().value())
-                    && firstSeen
-                            .computeIfAbsent(ColumnNames.plain(ColumnNames.withoutUnit(name)), unseen -> source.shape())
-                            .table()
-                            .equals(source.shape().table())) {
-                named.put(source, name);
-            }
-        }
-        named.keySet().stream()
-                .filter(LogSource::isAlias)
-                .map(LogSource::original)
-                .toList()
-                .forEach(named::remove);
-        Map<LogSource, FirstValues> values = FirstValues.of(List.copyOf(named.keySet()));
-        return named.entrySet().stream()
-                .map(entry -> new RoleCandidate(
-                        entry.getValue(), entry.getKey(), Objects.requireNonNull(values.get(entry.getKey()))))
-                .toList();
-    }
-
     /** Those that share the highest rank. */
     static List<RoleCandidate> best(List<RoleCandidate> candidates, Role role) {
         int highest = candidates.stream()
                 .mapToInt(candidate -> candidate.rank(role))
                 .max()
                 .orElse(0);
-        return candidates.stream()
+        List<RoleCandidate> best = candidates.stream()
                 .filter(candidate -> highest > 0 && candidate.rank(role) == highest)
+                .toList();
+        // A list of alarms beside the log has a few rows such as "Return too hot".
+        int most =
+                best.stream().mapToInt(each -> each.values.rows().size()).max().orElse(0);
+        return best.stream()
+                .filter(each -> role == Role.UNIT || 20 * each.values.rows().size() >= most)
                 .toList();
     }
 
@@ -136,9 +103,14 @@ final class RoleCandidate {
         return words.has(wanted);
     }
 
+    /** Its name without the words for running, which is the same for "HP1 Run" and "HP1 Status". */
+    String machine() {
+        return words.without(Vocabulary.RUNNING);
+    }
+
     int rank(Role role) {
         boolean ownName = name.equalsIgnoreCase(role.key());
-        if (!ownName && (words.has(NOT_MEASURED) || words.has(PRESSURE) || words.has(COUNTER))) {
+        if (!ownName && (words.has(NOT_MEASURED) || words.has(OTHER_QUANTITY) || words.has(COUNTER))) {
             return 0;
         }
         if (values.isEmpty() && !(ownName && (role == Role.INLET || role == Role.OUTLET))) {
@@ -168,7 +140,8 @@ final class RoleCandidate {
         if (words.has(own)
                 ? temperature || !flow
                 : own == Vocabulary.OUTLET && flow && temperature && !words.has(otherShort)) {
-            return CLEAR + (words.has(Vocabulary.HEAT_PUMP) ? 5 : 0) - (words.has(Vocabulary.OTHER_CIRCUIT) ? 15 : 0);
+            int nearer = bank && words.has(Vocabulary.NUMBERED) ? -5 : words.has(Vocabulary.HEAT_PUMP) ? 5 : 0;
+            return CLEAR + nearer - (words.has(Vocabulary.OTHER_CIRCUIT) ? 15 : 0);
         }
         if (words.has(ownShort) && !words.has(otherShort) && !words.has(Vocabulary.OUTDOOR) && (temperature || !flow)) {
             return PAIRED;
@@ -186,7 +159,9 @@ final class RoleCandidate {
                     : words.has(Vocabulary.IN) || words.has(Vocabulary.INLET) ? FAIR : FAIR - 10;
         }
         if (!words.has(Vocabulary.OUTDOOR)) {
-            return name.matches("(?:T[-_ ]?)?AT\\b.*") ? FAIR + 5 : 0;
+            // "T out" that is left over once the water has been chosen.
+            boolean out = words.without(TEMPERATURE).matches("t?out") && values.median() < MILDEST_WATER;
+            return SHORT_OUTDOOR.matcher(name).matches() ? FAIR + 5 : out ? FAIR - 15 : 0;
         }
         boolean air = name.toLowerCase(Locale.ROOT).matches(".*(?:air|luft|lucht|aria).*");
         if (!air && (words.has(Vocabulary.INLET) || words.has(Vocabulary.OTHER_MEDIUM))) {
@@ -240,7 +215,7 @@ final class RoleCandidate {
                 || isWater()
                 || isAnyOf(
                         ACCESSORY,
-                        Vocabulary.COMMAND,
+                        Vocabulary.NOT_RUNNING,
                         Vocabulary.MODE,
                         Vocabulary.DEFROST,
                         Vocabulary.FLOW,
@@ -251,7 +226,7 @@ final class RoleCandidate {
             return 0;
         }
         if (dimension == Dimension.SPEED || dimension == Dimension.SHARE || words.has(Vocabulary.SPEED)) {
-            return isNumbers() && machine ? FAIR : 0;
+            return isNumbers() && machine ? BY_SPEED : 0;
         }
         if (dimension == Dimension.CURRENT || isPower()) {
             return machine ? METERED : 0;
@@ -294,55 +269,5 @@ final class RoleCandidate {
                 && !Quality.isName(name)
                 && (temperature || !(binary || isAnyOf(Vocabulary.FLOW_RATE, Vocabulary.POWER, Vocabulary.SPEED)))
                 && !words.has(ACCESSORY);
-    }
-
-    /** A column headed "Value" goes by the first text around it that tells a role. */
-    private static String nameOf(LogSource source, Predicate<String> tells) {
-        if (source.isKeyed()
-                || source.isAlias()
-                || !source.shape().keys().isEmpty()
-                || source.shape().heading().legend().containsKey(source.key())
-                || !GENERIC.matcher(ColumnNames.plain(ColumnNames.withoutUnit(source.name())))
-                        .matches()) {
-            return source.name();
-        }
-        return source.surroundings().stream()
-                .limit(4)
-                .flatMap(text -> Stream.of(text.replaceAll("^\\(|\\)$", "").split("\n|\\)\\(", -1)))
-                .map(text -> FILE_ENDING.matcher(text).replaceFirst("").strip())
-                .filter(text -> !Scale.isUnit(text)
-                        && tells.test(text)
-                        && !GENERIC.matcher(ColumnNames.plain(text)).matches())
-                .findFirst()
-                .orElse(source.name());
-    }
-
-    private static boolean tellsRole(String name) {
-        NameWords words = new NameWords(name);
-        return Stream.of(
-                                Vocabulary.INLET,
-                                Vocabulary.OUTLET,
-                                Vocabulary.FLOW,
-                                Vocabulary.IN,
-                                Vocabulary.OUT,
-                                Vocabulary.OUTDOOR,
-                                Vocabulary.GROUND_LOOP,
-                                Vocabulary.POWER,
-                                Vocabulary.ELECTRIC,
-                                Vocabulary.HEAT,
-                                Vocabulary.FLOW_RATE,
-                                Vocabulary.MODE,
-                                Vocabulary.DEFROST,
-                                Vocabulary.COMPRESSOR,
-                                Vocabulary.MACHINE,
-                                Vocabulary.RUNNING)
-                        .anyMatch(words::has)
-                || name.matches("(?:T[-_ ]?)?AT\\b.*")
-                || isFlowUnit(name);
-    }
-
-    private static boolean isFlowUnit(String name) {
-        MeasuringUnit unit = MeasuringUnit.certain(name);
-        return unit != null && unit.quantity() == Dimension.FLOW;
     }
 }

@@ -11,21 +11,22 @@ import java.util.stream.Stream;
 enum Vocabulary {
     TEMPERATURE("temp t tmp [a-z]?[elrs]wt oat", "fuhler fuehler"),
     INLET(
-            "t?ret t?returnt? rtn rwt ewt entering t?inlet t?rl hh?wrt? ch?wrt? entree entrada ingresso rit",
-            "ruc?klauf ruecklauf retour retorno ritorno retur eintritt einlass inlaat intrede inlopp indlo(?:e)?b"),
+            "t?ret t?returnt? rtn rwt ewt entering t?inlet t?rl hh?wrt? ch?wrt? entree entrada ingresso rit ripresa tilgang",
+            "ruc?klauf ruecklauf retour retorno ritorno retur eintritt einlass inlaat intrede inlopp indlo(?:e)?b tilbagelo(?:e)?b"
+                    + " waterinlet inletwater"),
     OUTLET(
             "t?sup t?supplyt? swt lwt leaving t?outlet t?vl hh?wst? ch?wst? feed t?depart sortie ida salida saida uscita"
-                    + " fram frem avanco",
+                    + " fram frem avanco forward aller suministro alimentacao afgang tur",
             "vorlauf austritt auslass impulsion impulsao mandata aanvoer uitlaat uittrede framledning tillopp utlopp"
-                    + " fremlo(?:e)?b udlo(?:e)?b"),
+                    + " fremlo(?:e)?b udlo(?:e)?b vertrek wateroutlet outletwater supplywater watersupply"),
     /** The British word for the outlet, and everybody's for the flow rate. */
-    FLOW("t?flowt?", ""),
+    FLOW("(?:t|cur|act|water)?flowt?", ""),
     /** These mean the water only as a pair. */
     IN("tw?in? in twi ein", ""),
     OUT("tw?out out two aus uit ut ud", ""),
     OUTDOOR(
-            "t?outdoors?t? t?outsidet? t?amb(?:ient)?t? oat? ext external ute ude weather",
-            "aussen auben exterieur exterior estern externa buiten utomhus utegivare udendo(?:e)?rs"),
+            "t?outdoors?t? t?outsidet? t?amb(?:ient)?t? t?oat? odt t?ext external ute ude weather dry.?bulb",
+            "aussen auben exterieur exterior estern externa buiten utomhus utegivare udendo(?:e)?rs umgebung uteluft udeluft"),
     GROUND_LOOP("brine source ground borehole sole bron kb", "koldbarar quelle soleein glycol"),
     /** Not the water through the units. */
     OTHER_MEDIUM(
@@ -33,13 +34,14 @@ enum Vocabulary {
             "luft lucht verdampf heissgas hetgas raum innen solar kollektor"),
     /** Water, but perhaps beyond a tank or mixer. */
     OTHER_CIRCUIT(
-            "dhw ww ecs acs tank cylinder buffer zone circuit hk hc mixer mixed secondary boiler pool external radiator ufh",
+            "dhw ww ecs acs tank cylinder buffer zone circuit hk hc mixer mixed secondary boiler pool external radiator ufh"
+                    + " hex eva after",
             "heizkreis puffer speicher mischer warmwasser kessel ballon zirkulation"),
     HEAT_PUMP("hp", "condens kondens"),
     /** Asked for or worked out, not measured. */
     NOT_MEASURED(
             "set sp stp spt target desired requested calc(?:ulated)? limit max(?:imum)? min(?:imum)? offset curve"
-                    + " delta dt diff(?:erence)? forecast bor doel",
+                    + " delta dt diff(?:erence)? forecast bor doel feels wet.?bulb",
             "setp soll consign objetivo impostat gewenst berekend borvarde beraknad beregnet berechnet onsket spreizung"
                     + " differenz kurve grenz desejad hyster"),
     SMOOTHED("avg average mean damped filtered", "mittel gedampft medel moyenne"),
@@ -47,12 +49,14 @@ enum Vocabulary {
     ACCESSORY(
             "pumps? fan valve alarm fault error switch humidity rh dew wind quality heater immersion backup aux booster",
             "pump pomp bomba ventil lufter vanne valvula valvola klep storung stoerung fehler feucht heizstab zusatz elpatron"),
-    PRESSURE("pressure press", "druck pression presion pressao druk tryck tryk"),
+    OTHER_QUANTITY(
+            "pressure press volts? voltage tension tensione",
+            "druck pression presion pressao druk tryck tryk spannung"),
     COUNTER(
             "hours? hrs starts count(?:er)? runtime time energy today daily cumulative cop factor heures horas ore uren",
             "stunden laufzeit zahler energi starts drifttid timer arbeit"),
     POWER(
-            "power pwr p.?el elec(?:tric(?:al|ity)?)? watts",
+            "power pwr p.?el elec(?:tric(?:al|ity)?)? watts powerinput total.k.?w",
             "leistung puissance potencia potenza vermogen effekt elektr"),
     ELECTRIC(
             "elec(?:tric(?:al|ity)?)? el pel input consum[a-z]* consomm[a-z]* draw active compressor",
@@ -62,16 +66,22 @@ enum Vocabulary {
             "therm termic termisk wae?rme heizleistung kuhlleistung warmte varme avgiven afgegeven abgegeben"),
     OTHER_METER("pv solar grid house(?:hold)? battery import export apparent reactive", "netz haus blind schein"),
     FLOW_RATE(
-            "rate flowrate flowmeter volume(?:tric)? debit caudal portata vazao flujo flusso v.?dot",
+            "rate flowrate flowmeter volume(?:tric)? debit caudal portata vazao flujo flusso [vm].?dot",
             "durchfluss volumenstrom debiet doorstroming flode gennemstromning"),
     MODE("mode modo modalita duty", "modus betriebsart betriebszustand driftlage driftstilstand driftsform"),
     DEFROST("", "defrost abtau degivr desescarche sbrin ontdooi descongel avfrost afrim"),
     OTHER_MODE("silent quiet eco holiday night boost test manual auto", ""),
-    COMPRESSOR("comp cmp compr burner", "compres+(?:or|eur) kompressor verdichter brenner bruleur"),
-    MACHINE("hp unit chiller stage unite unidad unita unidade gerat enhet enhed", ""),
+    COMPRESSOR(
+            "comp(?:status|state|on)? cmp compr burner vd", "compres+(?:or|eur) kompressor verdichter brenner bruleur"),
+    MACHINE("hp unit chiller stage unite unidad unita unidade gerat enhet enhed groupe", ""),
+    /** One of several units. */
+    NUMBERED("(?:hp|unit|chiller).\\d", ""),
     RUNNING("run running on onoff status state active etat estado stato marche aan drift", "betrieb zustand bedrijf"),
-    /** What the units are told, not what they do. */
-    COMMAND("enabled? request demand call command cmd blocked lock(?:out)? available", "freigabe anforderung sperr"),
+    /** What the units are told, or how they are, and not whether they run. */
+    NOT_RUNNING(
+            "enabled? request demand call command cmd \\d.c$ blocked lock(?:out)? available trip(?:ped)? overload protection"
+                    + " crankcase ok ready online comms? communication lead lag warning healthy remote local service maintenance defaut panne averia allarme storing larm",
+            "freigabe anforderung sperr bereit warnung schutz"),
     SPEED("speed freq[a-z]* modulation load", "frequen frekvens drehzahl vitesse velocid toerental varvtal");
 
     private final Pattern pattern;
@@ -82,6 +92,10 @@ enum Vocabulary {
                 Stream.of(words.isEmpty() ? "" : "\\b(?:" + words.replace(' ', '|') + ")\\b", parts.replace(' ', '|'))
                         .filter(choices -> !choices.isEmpty())
                         .collect(Collectors.joining("|")));
+    }
+
+    String removedFrom(String words) {
+        return pattern.matcher(words).replaceAll(" ");
     }
 
     boolean isIn(String words) {
