@@ -52,7 +52,53 @@ class JsonLogsTest {
                 json(
                         "values with units",
                         USUAL.as(
-                                "{'time':'<iso>','inlet':{'value':<inF>,'unit':'°F'},'outlet':{'value':<out>,'unit':'°C'}}\n")),
+                                "{'time':'<iso>','inlet':{'value':<inF>,'unit':'°F'},'outlet':{'value':<out>,'unit':'°C'}}\n")));
+    }
+
+    static Stream<Arguments> exports() {
+        return Stream.of(
+                json(
+                        "a scale beside the list",
+                        "{'units':{'temperature':'°F'},'data':"
+                                + list("{'time':'<iso>','inlet':<inF>,'outlet':<outF>,'n':<n>}") + "}"),
+                json(
+                        "short names",
+                        USUAL.as(
+                                "{'t':<unix>,'id':'inlet','v':<inF>,'u':'degF','q':true}\n{'t':<unix>,'id':'outlet','v':<outF>,'u':'degF','q':true}\n")),
+                json(
+                        "described columns",
+                        "{'columns':[{'name':'time'},{'name':'inlet','unit':'°F'},{'name':'outlet'"
+                                + ",'unit':'°C'}],'rows':" + list("['<iso>',<inF>,<out>]") + "}"),
+                json(
+                        "times apart from rows",
+                        "{'columns':['inlet','outlet'],'index':" + list("<unix>000") + ",'data':" + list("[<in>,<out>]")
+                                + "}"),
+                json(
+                        "times shared by series",
+                        "{'labels':" + list("'<iso>'") + ",'datasets':[{'label':'inlet','data':" + list("<in>")
+                                + "},{'label':'outlet','data':" + list("<out>") + "}]}"),
+                json(
+                        "fields with a legend",
+                        "{'channel':{'field1':'inlet','field2':'outlet'},'feeds':"
+                                + list("{'created_at':'<iso>','field1':'<in>','field2':'<out>'}") + "}"),
+                json(
+                        "rows under generated keys",
+                        "{"
+                                + USUAL.as(row -> "'-Nabcdefghijklmn" + (1000 + row.index())
+                                                + "':{'time':'<iso>','inlet':<in>,'outlet':<out>},")
+                                        .replaceFirst(",$", "}")),
+                json(
+                        "a message as text",
+                        USUAL.as("{'time':'<iso>','payload':'{\\'inlet\\':<in>,\\'outlet\\':<out>}'}\n")),
+                json(
+                        "a time and a topic before each line",
+                        USUAL.as("<yyyy-MM-dd HH:mm:ss> plant/state {'inlet':<in>,'outlet':<out>}\n")),
+                json("a comma behind each line", USUAL.as("{'time':'<iso>','inlet':<in>,'outlet':<out>},\n")),
+                json(
+                        "a list with a record on each line",
+                        "{'data':[\n"
+                                + USUAL.as("{'time':'<iso>','inlet':<in>,'outlet':<out>},\n")
+                                        .replaceFirst(",\n$", "\n]}")),
                 json("one scale for all", USUAL.as("{'Time':'<iso>','inlet':<inF>,'outlet':<outF>,'TempUnit':'F'}\n")),
                 json(
                         "sensors in a record",
@@ -61,9 +107,17 @@ class JsonLogsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("shapes")
+    @MethodSource({"shapes", "exports"})
     void givesTheReadings(String kind, String text, String flags) {
         Converted.of(folder, text, flags).gives(USUAL.converted());
+    }
+
+    @Test
+    void aReadingThatIsNotGoodIsDropped() {
+        String text = USUAL.as(row -> "{'time':'<iso>','name':'inlet','value':<in>,'good':" + (row.index() != 9)
+                + "}\n{'time':'<iso>','name':'outlet','value':<out>,'good':true}\n");
+        Converted.of(folder, text.replace('\'', '"'), "")
+                .gives(USUAL.converted(row -> row.index() == 9 ? "<iso>,,<out>\n" : ROW));
     }
 
     @Test

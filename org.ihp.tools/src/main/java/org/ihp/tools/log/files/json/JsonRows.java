@@ -33,6 +33,7 @@ final class JsonRows {
     static final String BROKEN = "\n";
 
     private static final int DEEPEST = 40;
+    private static final int PUSH_KEY_LENGTH = 20;
 
     /** What it costs to keep an object, beside its text. */
     private static final int OVERHEAD = 400;
@@ -121,7 +122,7 @@ final class JsonRows {
             unbroken = 0;
             try {
                 if (!text.isBlank()) {
-                    readAll(new JsonReader(new StringReader(text.strip())));
+                    readAll(new JsonReader(new StringReader(JsonLine.record(text))));
                 }
             } catch (MalformedJsonException | EOFException e) {
                 stopped = !visitor.visit(line, Map.of(BROKEN, Notes.quote(text)));
@@ -158,6 +159,7 @@ final class JsonRows {
     }
 
     private void finish(JsonScope row, String series) {
+        row.borrowTimes();
         if (row.hasListOfTimes()) {
             row.zip(fields -> emit(fields, row, series));
         } else {
@@ -232,8 +234,9 @@ final class JsonRows {
             }
             if (timed) {
                 underTime(json, scope, series, key);
-            } else if (first.equals("0") && Numbers.isPlain(key)) {
-                // As pandas numbers the rows.
+            } else if ((first.equals("0") && Numbers.isPlain(key))
+                    || (key.startsWith("-") && key.length() == PUSH_KEY_LENGTH)) {
+                // As pandas numbers the rows, and Firebase names them.
                 element(json, scope, series, listName);
             } else if (member(json, scope, series, key) && early == null) {
                 early = scope.names();
@@ -259,7 +262,17 @@ final class JsonRows {
 
     private boolean member(JsonReader json, JsonScope scope, String series, String key) throws IOException {
         if (isPlain(json)) {
-            scope.fields.put(key, plain(json));
+            String text = plain(json);
+            if (text.startsWith("{\"") && isWhole(text)) {
+                JsonReader inner = new JsonReader(new StringReader(text));
+                inner.setLenient(true);
+                return member(inner, scope, series, key);
+            }
+            scope.fields.put(key, text);
+            return false;
+        }
+        if (json.peek() == JsonToken.BEGIN_ARRAY && (key.equals("columns") || key.equals("cols"))) {
+            readHeader(json, scope);
             return false;
         }
         String path = series.isEmpty() ? key : series + "." + key;
@@ -274,6 +287,54 @@ final class JsonRows {
         inner.fields.forEach((field, text) -> scope.fields.put(key + "." + field, text));
         inner.lists.forEach((list, values) -> scope.lists.put(list.isEmpty() ? key : key + "." + list, values));
         return false;
+    }
+
+    /** A message that was stored as text may be cut short. */
+    private static boolean isWhole(String text) {
+        try (JsonReader json = new JsonReader(new StringReader(text))) {
+            json.setLenient(true);
+            json.skipValue();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Each column is a name, or an object with its name and unit. */
+    private void readHeader(JsonReader json, JsonScope scope) throws IOException {
+        StringBuilder names = new StringBuilder();
+        json.beginArray();
+        for (int count = 0; json.hasNext(); count++) {
+            if (count > LogLimits.MOST_COLUMNS) {
+                throw tooManyFields();
+            }
+            names.append(Text.printable(isPlain(json) ? plain(json) : describedColumn(json)))
+                    .append('\n');
+        }
+        json.endArray();
+        scope.lists.put("columns", names);
+    }
+
+    private String describedColumn(JsonReader json) throws IOException {
+        if (json.peek() != JsonToken.BEGIN_OBJECT) {
+            json.skipValue();
+            return "";
+        }
+        String name = "";
+        String unit = "";
+        json.beginObject();
+        while (json.hasNext()) {
+            String key = json.nextName();
+            if (isPlain(json) && key.matches("name|label|title|text")) {
+                name = plain(json);
+            } else if (isPlain(json) && key.matches("units?")) {
+                unit = plain(json);
+            } else {
+                json.skipValue();
+            }
+        }
+        json.endObject();
+        return unit.isEmpty() || unit.equals("null") ? name : name + " (" + unit + ")";
     }
 
     private void underTime(JsonReader json, JsonScope scope, String series, String time) throws IOException {
@@ -296,6 +357,10 @@ final class JsonRows {
         }
         if (names.isEmpty() && values.size() == 2) {
             names = JsonScope.isTime(values.get(0)) ? List.of("time", "value") : List.of("value", "time");
+        }
+        String index = around.nextOfIndex();
+        if (!index.isEmpty()) {
+            row.fields.put("index time", index);
         }
         for (int place = 0; place < values.size(); place++) {
             row.fields.put(place < names.size() ? names.get(place) : "column " + (place + 1), values.get(place));

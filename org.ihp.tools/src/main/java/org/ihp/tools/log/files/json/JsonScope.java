@@ -28,6 +28,7 @@ final class JsonScope {
     final Map<String, StringBuilder> lists = new LinkedHashMap<>();
 
     private final @Nullable JsonScope parent;
+    private int indexAt;
 
     JsonScope(@Nullable JsonScope parent) {
         this.parent = parent;
@@ -56,10 +57,35 @@ final class JsonScope {
 
     /** Whether its lists are the columns of a table. */
     boolean hasListOfTimes() {
-        return lists.values().stream().anyMatch(list -> {
-            int end = list.indexOf("\n");
-            return end + 1 < list.length() && isTime(list.substring(0, end));
-        });
+        return lists.values().stream().anyMatch(JsonScope::isTimes);
+    }
+
+    /** A chart's series share one list of times, which stands before them. */
+    void borrowTimes() {
+        for (JsonScope around = parent;
+                around != null && lists.size() == 1 && !hasListOfTimes();
+                around = around.parent) {
+            around.lists.values().stream()
+                    .filter(JsonScope::isTimes)
+                    .findFirst()
+                    .ifPresent(times -> lists.put("time", times));
+        }
+    }
+
+    /** The time of the next row, where pandas keeps the times apart from the rows; else empty. */
+    String nextOfIndex() {
+        StringBuilder index = lists.get("index");
+        if (index == null || indexAt >= index.length()) {
+            return parent == null ? "" : parent.nextOfIndex();
+        }
+        String time = index.substring(indexAt, index.indexOf("\n", indexAt));
+        indexAt += time.length() + 1;
+        return isTime(time) ? time : "";
+    }
+
+    private static boolean isTimes(StringBuilder list) {
+        int end = list.indexOf("\n");
+        return end + 1 < list.length() && isTime(list.substring(0, end));
     }
 
     /** Gives the rows across its lists for as long as they are wanted. */

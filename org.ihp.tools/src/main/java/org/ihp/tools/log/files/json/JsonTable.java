@@ -28,6 +28,8 @@ public final class JsonTable implements LogTable {
     private static final Pattern START =
             Pattern.compile("\ufeff?\\s*(?:\\{\\s*[\"}]|\\[\\s*(?:[\\[{\\]]|\"[^\"]*\"\\s*,|[\\d.]+\\s*,))");
 
+    private static final Pattern OPENS_A_LIST =
+            Pattern.compile("\ufeff?\\s*(?:\\[\\s*\\{|\\{.*\\[\\s*(?:\\{[^\\]\\n]*)?\\n)");
     private static final Pattern LINE = Pattern.compile("\ufeff?(?:\\{.*}|\\[.*])");
 
     private final Path path;
@@ -46,7 +48,19 @@ public final class JsonTable implements LogTable {
     }
 
     public static boolean startsLike(String start) {
-        return START.matcher(start).lookingAt();
+        return START.matcher(start).lookingAt() || hasRecordOnEachLine(start);
+    }
+
+    /** The first line may be cut short, as when a logger starts in the middle of a message. */
+    private static boolean hasRecordOnEachLine(String start) {
+        return start.lines()
+                                .filter(line -> !line.isBlank())
+                                .skip(1)
+                                .limit(2)
+                                .filter(JsonLine::hasRecord)
+                                .count()
+                        == 2
+                && !OPENS_A_LIST.matcher(start).lookingAt();
     }
 
     /** Reads the file through, since a field may first appear in its last record. */
@@ -56,7 +70,8 @@ public final class JsonTable implements LogTable {
                 .filter(line -> !line.isEmpty())
                 .limit(2)
                 .toList();
-        boolean inLines = first.size() == 2 && LINE.matcher(first.get(0)).matches() && startsLike(first.get(1));
+        boolean inLines = hasRecordOnEachLine(start)
+                || (first.size() == 2 && LINE.matcher(first.get(0)).matches() && startsLike(first.get(1)));
         JsonTable table = new JsonTable(path, name, charset, inLines);
         table.findColumns();
         if (table.rows.hasLateFields()) {
