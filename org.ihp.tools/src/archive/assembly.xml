@@ -17,6 +17,9 @@
       <source>src/archive/jvm.options</source>
     </file>
     <file>
+      <source>src/archive/train.options</source>
+    </file>
+    <file>
       <source>src/archive/NOTICE.txt</source>
     </file>
     <file>

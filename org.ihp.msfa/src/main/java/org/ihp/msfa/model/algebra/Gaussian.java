@@ -66,15 +66,15 @@ public final class Gaussian {
             shifts.set(column % channels, column, 1);
         }
         DMatrixRMaj lower = triangle();
-        DMatrixRMaj whitened = CommonOps_DDRM.multTransB(shifts, lower, null);
-        DMatrixRMaj normalising = Matrices.whitening(CommonOps_DDRM.multTransB(whitened, whitened, null));
+        DMatrixRMaj whitened = Matrices.timesTransposed(shifts, lower);
+        DMatrixRMaj normalising = Matrices.whitening(Matrices.timesTransposed(whitened, whitened));
         return CommonOps_DDRM.mult(CommonOps_DDRM.mult(normalising, whitened, null), lower, null)
                 .get2DData();
     }
 
     public DMatrixRMaj covariance() {
         DMatrixRMaj root = Matrices.inverseOfLower(triangle());
-        return CommonOps_DDRM.multTransB(root, root, null);
+        return Matrices.timesTransposed(root, root);
     }
 
     private DMatrixRMaj triangle() {

@@ -46,7 +46,12 @@ public final class Matrices {
 
     /** A S Aᵀ: the covariance of A x, when x has covariance S. */
     public static DMatrixRMaj transformed(DMatrixRMaj covariance, DMatrixRMaj by) {
-        return CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(by, covariance, null), by, null);
+        return timesTransposed(CommonOps_DDRM.mult(by, covariance, null), by);
+    }
+
+    /** A Bᵀ. EJML's own method for it waits for each addition in turn, and its plain product does not. */
+    static DMatrixRMaj timesTransposed(DMatrixRMaj left, DMatrixRMaj right) {
+        return CommonOps_DDRM.mult(left, CommonOps_DDRM.transpose(right, null), null);
     }
 
     /** Smallest eigenvalue first. */

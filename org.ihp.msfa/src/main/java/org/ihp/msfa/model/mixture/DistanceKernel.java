@@ -17,6 +17,7 @@ final class DistanceKernel {
 
     private final float[][] columns;
     private final float[][] whitened = new float[ROWS][BLOCK];
+    private final int[] starts = new int[BLOCK];
     private final float[] distances = new float[BLOCK];
 
     DistanceKernel(int width) {
@@ -24,11 +25,17 @@ final class DistanceKernel {
     }
 
     void load(Windows windows, int from, int count) {
+        for (int index = 0; index < count; index++) {
+            starts[index] = windows.start(from + index);
+        }
         for (int column = 0; column < windows.width(); column++) {
-            float[] values = columns[column];
-            for (int index = 0; index < count; index++) {
-                values[index] = (float) windows.values[windows.start(from + index) + column];
-            }
+            gather(columns[column], windows.values, column, count);
+        }
+    }
+
+    private void gather(float[] into, double[] values, int column, int count) {
+        for (int index = 0; index < count; index++) {
+            into[index] = (float) values[starts[index] + column];
         }
     }
 

@@ -31,8 +31,10 @@ final class Moments {
     void add(double[] values, int start, double weight) {
         double root = Math.sqrt(weight);
         double[] weighted = batch[batched];
+        // The JIT turns only a loop with one index into vector instructions.
+        System.arraycopy(values, start, weighted, 0, origin.length);
         for (int column = 0; column < origin.length; column++) {
-            double deviation = values[start + column] - origin[column];
+            double deviation = weighted[column] - origin[column];
             sums[column] += weight * deviation;
             weighted[column] = root * deviation;
         }
