@@ -68,7 +68,8 @@ public enum InstantCheck {
         Role role = channel == PlantLayout.INLET ? Role.INLET : Role.OUTLET;
         String name = layout.channels().get(channel);
         double value = channel == PlantLayout.INLET ? inlet : outlet;
-        String reads = "The " + role.key() + " channel \"" + name + "\" reads " + text(value) + " °C";
+        String named = name.equals(role.key()) ? "" : " \"" + name + "\"";
+        String reads = "The " + role.key() + " channel" + named + " reads " + text(value) + " °C";
         int factor = value > 40 && value < 1000 ? 10 : value >= 1000 && value < 10_000 && !isMarker(value) ? 100 : 1;
         String message =
                 switch (this) {
@@ -80,7 +81,7 @@ public enum InstantCheck {
                                         + text(value / factor) + " °C, divide the channel's scale by " + factor + ".";
                     case TEN_TIMES_LOW ->
                         reads + ", which looks 10 times too low. If it is " + text(10 * value)
-                                + " °C, multiply the channel's scale by 10. If the channel has two scale boxes, use only one.";
+                                + " °C, multiply the channel's scale by 10.";
                     case ZERO -> reads + ", as an unused register does. Check the channel's address and table.";
                     case IDENTICAL ->
                         "The inlet and outlet read the same, " + text(value) + " °C. They should differ while a"

@@ -102,7 +102,7 @@ class PlantSetupTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.scale=10                    | scale   | 10 times too high",
+                "0.scale=10                    | scale   | inlet channel reads 465 °C, which looks 10 times too high",
                 "0.scale=0,1                   | scale   | 10 times too low",
                 "0.address=5&0.data.type=int16 | address | unused register",
                 "1.address=0                   | address | read the same",
@@ -113,6 +113,38 @@ class PlantSetupTest {
 
         assertThat(post("values").getAsJsonArray("rows").get(0).toString())
                 .contains("\"field\":\"" + field + "\"", words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.scale=2.5&1.scale=2.5                                     | 0 | degrees   | °F",
+                "2.role=unit&2.name=A&2.address=0                            | 2 | address   | the inlet channel",
+                "2.role=unit&2.name=A&2.address=4&3.role=unit&3.address=4    | 3 | address   | the unit",
+                "2.role=outdoor&2.address=6&2.data.type=float32&2.scale=-20  | 2 | scale     | No outdoor air",
+                "2.role=power&2.address=6&2.data.type=float32                | 2 | data.type | cannot be negative"
+            })
+    void theFormAlsoDoubtsWhatAMonitorWouldAccept(String mistake, int row, String field, String words) {
+        enter(mistake);
+
+        assertThat(post("values").getAsJsonArray("rows").get(row).toString())
+                .contains("\"field\":\"" + field + "\"", words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.scale=2.5&1.scale=2.5&0.degrees=F&1.degrees=F",
+                "2.role=unit&2.name=A&2.address=4&2.bit=0&3.role=unit&3.name=B&3.address=4&3.bit=1",
+                "2.role=unit&2.name=A&2.address=4&3.role=mode&3.address=4",
+                "2.role=outdoor&2.address=6&2.data.type=float32"
+            })
+    void aSoundInstallationIsNotDoubted(String channels) {
+        enter(channels);
+
+        assertThat(post("values").getAsJsonArray("rows"))
+                .allSatisfy(row -> assertThat(row.toString()).contains("\"value\":", "\"findings\":[]"));
     }
 
     @Test

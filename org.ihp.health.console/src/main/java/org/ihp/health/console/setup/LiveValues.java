@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.kura.KuraException;
 import org.eclipse.kura.asset.Asset;
 import org.eclipse.kura.channel.ChannelFlag;
@@ -35,6 +36,7 @@ final class LiveValues {
     private final List<ChannelChoice> rows;
     private final Map<Integer, Object> values = new HashMap<>();
     private final Map<Integer, String> failures = new HashMap<>();
+    private final Map<Integer, Map<String, Object>> registers = new HashMap<>();
 
     private LiveValues(List<ChannelChoice> rows) {
         this.rows = rows;
@@ -49,7 +51,9 @@ final class LiveValues {
             ChannelChoice row = rows.get(at);
             try {
                 if (!row.typed().apply(RegisterFields.ADDRESS).isBlank()) {
-                    records.put(at, request(fields.settings(row.typed())));
+                    Map<String, Object> settings = fields.settings(row.typed());
+                    live.registers.put(at, settings);
+                    records.put(at, request(settings));
                 }
             } catch (RefusedException e) {
                 live.failures.put(at, String.valueOf(e.getMessage()));
@@ -142,6 +146,9 @@ final class LiveValues {
     /** For each row, what it gave or why it failed, and what the check of the installation says of it. */
     List<Map<String, Object>> describe(OnOff onOff) {
         List<InstallationFinding> findings = InstantCheck.of(layout(), reading(onOff));
+        Map<Integer, Double> numbers = new HashMap<>();
+        values.forEach((at, value) -> numbers.put(at, number(value)));
+        RowChecks checks = new RowChecks(rows, numbers, registers);
         List<Map<String, Object>> described = new ArrayList<>();
         for (int at = 0; at < rows.size(); at++) {
             ChannelChoice row = rows.get(at);
@@ -155,13 +162,14 @@ final class LiveValues {
             } else if (failures.containsKey(at)) {
                 shown.put("failure", failures.get(at));
             }
+            Stream<RowChecks.Doubt> ofMonitor = findings.stream()
+                    .filter(finding -> finding.channel().equals(row.name()))
+                    .map(finding ->
+                            new RowChecks.Doubt(finding.field().name().toLowerCase(Locale.ROOT), finding.message()));
             shown.put(
                     "findings",
-                    findings.stream()
-                            .filter(finding -> finding.channel().equals(row.name()))
-                            .map(finding -> Map.of(
-                                    "field", finding.field().name().toLowerCase(Locale.ROOT),
-                                    "message", finding.message()))
+                    Stream.concat(ofMonitor, checks.doubtsAbout(at).stream())
+                            .map(doubt -> Map.of("field", doubt.field(), "message", doubt.message()))
                             .toList());
             described.add(shown);
         }

@@ -30,6 +30,7 @@ function registerEntry({id, help, usual, choices}, role) {
           value,
           placeholder: id === 'unit.id' ? null : usual,
           inputmode: id === 'address' ? 'numeric' : null,
+          required: id === 'address',
         });
   control.title = help;
   return labelled(labelOf(id), control, 'narrow');
@@ -40,7 +41,7 @@ export function channelRow(role, name, registerFields, actions) {
   const {title, hint, main, unit = ''} = ROLES[role];
   const entryOf = field => registerEntry(field, role);
   const registers = entries(
-    role === 'unit' && labelled('Name', input('name', {value: name, maxlength: 60})),
+    role === 'unit' && labelled('Name', input('name', {value: name, maxlength: 60, required: true})),
     main.map(id => entryOf(registerFields.find(field => field.id === id))),
     button('Find', () => actions.find(row), {'aria-label': `Find the register of ${title}`}),
   );
@@ -80,7 +81,8 @@ export function channelRow(role, name, registerFields, actions) {
     useAsset(asset) {
       registers.hidden = more.hidden = asset !== null;
       const choices = [['', 'choose'], ...(asset?.channels ?? [])];
-      ofAsset.replaceChildren(...(asset ? [labelled('Channel', select('name', choices, role), 'wide')] : []));
+      const channel = Object.assign(select('name', choices, role), {required: true});
+      ofAsset.replaceChildren(...(asset ? [labelled('Channel', channel, 'wide')] : []));
     },
     /** Without an answer it shows no value, and never an old one. */
     showAnswer(answer) {
@@ -90,6 +92,7 @@ export function channelRow(role, name, registerFields, actions) {
       node.classList.toggle('doubtful', Boolean(failure) || findings.length > 0);
       const blamed = [...findings.map(({field}) => field), failure && 'address'];
       for (const control of controls()) control.setAttribute('aria-invalid', String(blamed.includes(control.name)));
+      if (more.querySelector('[aria-invalid=true]')) more.open = true;
       show(
         remarks,
         failure && el('p', {class: 'notice'}, sentence(failure)),
