@@ -31,6 +31,8 @@ public final class SetupWalk implements AutoCloseable {
     /** The PLC must hold {@link FormGateway#READING}. It ends when the page says how the test message went. */
     public void addPlant(URI page, String name, int plcPort, String webhook) {
         browser.open(page, Browser.PHONE);
+        browser.click("#setup", "Start monitoring");
+        assertThat(browser.evaluate("document.activeElement.name")).isEqualTo("name");
         type("#setup [name=name]", name);
         type("[name=port]", Integer.toString(plcPort));
         type("[name=host]", LoopbackPlc.HOST + Keys.ENTER);

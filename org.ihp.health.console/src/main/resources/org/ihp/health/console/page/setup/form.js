@@ -3,7 +3,7 @@
 import {button, el, quiet, show} from '../dom.js';
 import {get, known, post} from '../source.js';
 import {channelsStep} from './channels.js';
-import {entries, input, labelled, step, valuesIn} from './inputs.js';
+import {entries, firstMissing, input, labelled, step, valuesIn} from './inputs.js';
 import {messagesStep} from './messages.js';
 import {placeStep} from './place.js';
 import {polling} from './polling.js';
@@ -28,7 +28,11 @@ function drawForm(container, choices, {done, cancel}, left) {
   const name = step(
     '1. The plant',
     entries(
-      labelled('Plant name', input('name', {maxlength: 100, placeholder: 'such as East wing hot water'}), 'widest'),
+      labelled(
+        'Plant name',
+        input('name', {maxlength: 100, placeholder: 'such as East wing hot water', required: true}),
+        'widest',
+      ),
       labelled('Id in messages', input('id', {maxlength: 40, placeholder: 'made from the name'})),
     ),
   );
@@ -75,11 +79,18 @@ function drawForm(container, choices, {done, cancel}, left) {
   }
 
   async function submit() {
+    const missing = firstMissing(container);
+    if (missing) {
+      // The button is a long way below the field, so the browser takes the user there.
+      show(verdict);
+      missing.reportValidity();
+      return;
+    }
     create.disabled = true;
     show(verdict, quiet('Please wait.'));
     try {
       // A plant may be set up before it is wired, so a doubt only asks for a second press.
-      if (!warned && place.isEntered() && !(await showValues(() => true))) {
+      if (!warned && !(await showValues(() => true))) {
         warned = true;
         create.textContent = `${CREATE} anyway`;
         throw new Error('The readings do not look right: see the notes above. Wrong readings are not learnt.');

@@ -30,6 +30,10 @@ export function valuesIn(node) {
   return Object.fromEntries(filled.map(control => [control.name, control.value]));
 }
 
+/** The first input on show that must be filled in and is not. */
+export const firstMissing = node =>
+  [...node.querySelectorAll('[required]')].find(control => control.value === '' && !control.closest('[hidden]'));
+
 export const shortNumber = value => {
   if (typeof value !== 'number') return String(value);
   const size = Math.abs(value);

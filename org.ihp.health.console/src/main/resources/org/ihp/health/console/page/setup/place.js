@@ -21,11 +21,15 @@ const number = (name, value) => input(name, {value, inputmode: 'numeric'});
 export function placeStep({assets, plc}, onChange) {
   const source = select('link', [...LINKS, ...assets.map(({id}) => [ASSET + id, `The asset ${id}`])], 'tcp');
   const network = entries(
-    labelled('PLC address', input('host', {value: plc?.host, placeholder: 'such as 192.0.2.10'}), 'wide'),
+    labelled(
+      'PLC address',
+      input('host', {value: plc?.host, placeholder: 'such as 192.0.2.10', required: true}),
+      'wide',
+    ),
     labelled('Port', number('port', plc?.port ?? 502), 'narrow'),
   );
   const serial = entries(
-    labelled('Serial port', input('serial.port', {placeholder: 'such as /dev/ttyUSB0'}), 'wide'),
+    labelled('Serial port', input('serial.port', {placeholder: 'such as /dev/ttyUSB0', required: true}), 'wide'),
     labelled('Baud rate', number('serial.baud', 19200), 'narrow'),
     labelled('Parity', select('serial.parity', ['even', 'odd', 'none'], 'even'), 'narrow'),
     labelled('Stop bits', select('serial.stop.bits', ['1', '2'], '1'), 'narrow'),
