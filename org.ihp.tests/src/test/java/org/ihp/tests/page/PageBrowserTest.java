@@ -263,6 +263,7 @@ class PageBrowserTest {
         upload("Upload a model", downloaded(".model"), "Upload");
         awaitDone(Job.Kind.INSTALL_MODEL);
         assertThat(plant.monitor().status().modelVersion()).isGreaterThan(before);
+        browser.shows("#upkeep", "Uploaded");
 
         upload("Restore", backup, "Restore");
         assertThat(browser.focused()).contains("Replace the models");
@@ -276,11 +277,15 @@ class PageBrowserTest {
     void saysThatDataHasStoppedAndWhy() throws IOException {
         browser.click("#demo", "Dropout");
         browser.shows("#said", "stopped answering");
-        plant.run(Duration.ofHours(3));
+        plant.run(Duration.ofMinutes(10));
+        browser.shows("#tasks", "The message at the top says what to check");
+        plant.run(Duration.ofMinutes(170));
         browser.shows("#status", "No data", "Stopped 3 hours ago");
         assertThat(plant.monitor().status().problems())
                 .isNotEmpty()
                 .allSatisfy(problem -> browser.shows("#status", problem.message()));
+        assertThat(plant.monitor().status().problems())
+                .allMatch(problem -> problem.message().endsWith("."));
         look("no-data");
     }
 

@@ -62,7 +62,11 @@ public record Poll(
                 troubles.getOrDefault(
                         ANY_CHANNEL,
                         "The channel \"" + channel + "\" gave no value. Check its name and its value type."));
-        return trouble.length() > LONGEST_TROUBLE ? trouble.substring(0, LONGEST_TROUBLE) + "…" : trouble;
+        if (trouble.length() > LONGEST_TROUBLE) {
+            return trouble.substring(0, LONGEST_TROUBLE) + "…";
+        }
+        // A driver's words may lack the full stop, and other sentences follow them.
+        return trouble.endsWith(".") ? trouble : trouble + ".";
     }
 
     private double number(String channel) {

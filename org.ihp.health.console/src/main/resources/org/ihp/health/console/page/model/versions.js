@@ -9,7 +9,14 @@ const ORIGINS = {
   trained: 'Learnt from history',
   confirmed: 'Added a confirmed pattern',
   refined: 'Refined a confirmed pattern',
+  upgraded: 'Kept the patterns, and learnt what was new',
 };
+
+/** An uploaded model has the word upload in place of a package's name. */
+function originOf(model) {
+  if (model.package === 'upload') return 'Uploaded';
+  return model.package ? `From the package ${model.package}` : ORIGINS[model.provenance.origin];
+}
 
 function modelRow(model) {
   const {provenance, version} = model;
@@ -28,7 +35,7 @@ function modelRow(model) {
       'div',
       {class: 'tags'},
       el('b', {}, `Version ${version}`),
-      el('span', {}, model.package ? `From the package ${model.package}` : ORIGINS[provenance.origin]),
+      el('span', {}, originOf(model)),
       model.active && el('span', {class: 'tag strong'}, 'In use'),
       provenance.provisional && el('span', {class: 'tag'}, 'Provisional'),
     ),

@@ -35,9 +35,11 @@ function healthFacts(plant) {
 }
 
 function dataFact(plant) {
-  if (plant.last_data === null) return 'None yet';
-  const last = millis(plant.last_data);
   const interval = plant.layout.interval_seconds * 1000;
+  if (plant.last_data === null) {
+    return plant.condition === 'learning' ? `Expected within ${lengthName(interval)}` : 'None yet';
+  }
+  const last = millis(plant.last_data);
   return plantTime() - last <= 2.5 * interval
     ? `Arriving every ${lengthName(interval).replace(/^1 /, '')}`
     : `Stopped ${ago(last, plantTime())}`;

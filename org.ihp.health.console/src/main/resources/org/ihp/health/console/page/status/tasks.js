@@ -82,6 +82,16 @@ function eventTask(plant, event, open) {
   };
 }
 
+function problemTask(plant, problem) {
+  const inBanner = plant.summary.includes(problem.message) && plant.condition !== 'healthy';
+  return {
+    sign: 'attention',
+    deadline: URGENT_TOPICS.includes(problem.topic) ? TODAY : THIS_WEEK,
+    text: problem.topic === 'installation' ? CORRECT_THE_CHANNELS : `${topicName(problem)}.`,
+    reason: inBanner ? 'The message at the top says what to check.' : problem.message,
+  };
+}
+
 function tasksOf(plant, open) {
   const warnings = known.details.models.find(model => model.active)?.provenance.warnings ?? [];
   const told = text =>
@@ -89,12 +99,7 @@ function tasksOf(plant, open) {
     plant.problems.some(problem => problem.message.includes(text));
   return [
     ...plant.open_events.map(event => eventTask(plant, event, open)),
-    ...plant.problems.map(problem => ({
-      sign: 'attention',
-      deadline: URGENT_TOPICS.includes(problem.topic) ? TODAY : THIS_WEEK,
-      text: problem.topic === 'installation' ? CORRECT_THE_CHANNELS : `${topicName(problem)}.`,
-      reason: !plant.summary.includes(problem.message) || plant.condition === 'healthy' ? problem.message : '',
-    })),
+    ...plant.problems.map(problem => problemTask(plant, problem)),
     ...weakeningParts(plant).map(part => ({
       sign: 'watch',
       deadline: part.fails_by ? outlookDeadline(plant, part) : NEXT_VISIT,

@@ -17,7 +17,7 @@ const TOPICS = {
   package: 'A model package was rejected',
   channel: 'A channel cannot be used',
   installation: 'The installation looks wrong',
-  driver: 'The driver rejected a setting',
+  driver: 'A setting of the driver is wrong',
   cloud: 'Messages are not reaching the cloud',
   webhook: 'Messages are not reaching the webhook',
 };
