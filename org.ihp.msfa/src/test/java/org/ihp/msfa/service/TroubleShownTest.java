@@ -74,7 +74,7 @@ class TroubleShownTest {
     void aRejectedDriverSettingShowsWhileItLasts() {
         bench.driverProblem = "port must be a number";
         bench.pass(Duration.ofMinutes(1));
-        assertThat(bench.problem(Topic.DRIVER)).contains("port");
+        assertThat(bench.problem(Topic.DRIVER)).isEqualTo("port must be a number.");
 
         bench.driverProblem = null;
         bench.pass(Duration.ofMinutes(1));

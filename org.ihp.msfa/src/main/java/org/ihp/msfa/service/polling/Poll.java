@@ -26,6 +26,10 @@ public record Poll(
 
     private static final int LONGEST_TROUBLE = 500;
 
+    public Poll {
+        driverProblem = driverProblem == null ? null : sentence(driverProblem);
+    }
+
     public static Poll of(Map<String, Object> values) {
         return new Poll(values, Map.of(), null);
     }
@@ -62,11 +66,12 @@ public record Poll(
                 troubles.getOrDefault(
                         ANY_CHANNEL,
                         "The channel \"" + channel + "\" gave no value. Check its name and its value type."));
-        if (trouble.length() > LONGEST_TROUBLE) {
-            return trouble.substring(0, LONGEST_TROUBLE) + "…";
-        }
-        // A driver's words may lack the full stop, and other sentences follow them.
-        return trouble.endsWith(".") ? trouble : trouble + ".";
+        return trouble.length() > LONGEST_TROUBLE ? trouble.substring(0, LONGEST_TROUBLE) + "…" : sentence(trouble);
+    }
+
+    /** A driver's words may lack the full stop, and other sentences follow them in a status. */
+    private static String sentence(String words) {
+        return words.endsWith(".") ? words : words + ".";
     }
 
     private double number(String channel) {
