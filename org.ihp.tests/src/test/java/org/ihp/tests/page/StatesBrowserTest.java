@@ -121,6 +121,21 @@ class StatesBrowserTest {
     }
 
     @Test
+    void aMistakeOfInstallationIsStillNamedWhenAnEventTakesTheBanner() {
+        String mistake = "The inlet channel looks 10 times too high.";
+        String event = "The sensor has read an impossible 469 °C.";
+        show(
+                new MadeUpPlant("plant", 3)
+                        .withEvent(EventKind.SENSOR, null, event, false)
+                        .in(Condition.SENSOR, "Check the installation. " + mistake + " " + event)
+                        .withProblem(Topic.INSTALLATION, mistake),
+                DESKTOP);
+
+        browser.shows("#banner", event);
+        browser.shows("#tasks", mistake);
+    }
+
+    @Test
     void everyConditionHasItsOwnSignAndOldFiguresAreCalledOld() {
         PLANTS.clear();
         for (Condition condition : Condition.values()) {

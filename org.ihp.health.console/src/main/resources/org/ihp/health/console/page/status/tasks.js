@@ -14,6 +14,7 @@ import {
   splitSummary,
   summaryOf,
   topicName,
+  verdictOf,
   weakeningParts,
 } from './verdict.js';
 
@@ -83,7 +84,7 @@ function eventTask(plant, event, open) {
 }
 
 function problemTask(plant, problem) {
-  const inBanner = plant.summary.includes(problem.message) && plant.condition !== 'healthy';
+  const inBanner = verdictOf(plant).text.includes(problem.message);
   return {
     sign: 'attention',
     deadline: URGENT_TOPICS.includes(problem.topic) ? TODAY : THIS_WEEK,
