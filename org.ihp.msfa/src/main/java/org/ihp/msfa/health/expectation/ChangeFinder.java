@@ -144,12 +144,12 @@ final class ChangeFinder {
         }
     }
 
-    /** Each suspect's odds of a step, if it is one of the running units and a serious suspect; otherwise 0. */
+    /** Each suspect's odds of a step, if it ran and is a serious suspect; otherwise 0. */
     private double[] rivals(long running) {
         double[] rivals = new double[onsets[0].suspects()];
-        for (int suspect = Onset.UNITS; suspect < rivals.length; suspect++) {
+        for (int suspect = 0; suspect < rivals.length; suspect++) {
             double odds = oddsOfStep(suspect);
-            boolean ran = (running >> (suspect - Onset.UNITS) & 1) == 1;
+            boolean ran = suspect < Onset.UNITS ? suspect == Onset.ALL : (running >> (suspect - Onset.UNITS) & 1) == 1;
             rivals[suspect] = ran && odds > NEGLIGIBLE * NEGLIGIBLE * (total - unchanged) ? odds : 0;
         }
         return rivals;
@@ -167,8 +167,9 @@ final class ChangeFinder {
         double before = 0;
         double after = 0;
         for (int suspect = 0; suspect < rivals.length; suspect++) {
-            // One that fits far worse had too little left to lose so much.
-            if (rivals[suspect] > 0 && oddsOfStep(suspect) / rivals[suspect] > best / FAR_WORSE) {
+            // A unit that fits far worse had too little left to lose so much. All units must fit best to stay in.
+            double least = suspect == Onset.ALL ? best : best / FAR_WORSE;
+            if (rivals[suspect] > 0 && oddsOfStep(suspect) / rivals[suspect] >= least) {
                 before += rivals[suspect];
                 after += oddsOfStep(suspect);
             } else {

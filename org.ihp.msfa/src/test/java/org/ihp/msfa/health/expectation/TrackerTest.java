@@ -109,7 +109,7 @@ class TrackerTest {
 
         for (int day = 0; day < 5; day++) {
             bank.run(24, hour -> 0b011);
-            assertThat(bank.tracker.level(0b010).deviation()).isGreaterThan(0.25);
+            assertThat(bank.level(0)).isCloseTo(bank.level(1), within(0.4));
         }
     }
 

@@ -156,8 +156,10 @@ final class CapacityIndicator implements Indicator {
             if (now.hoursUnseen(name) < Finding.DAY / 4.0) {
                 findings.add(unit(now, levels, own, name, strength));
             } else if (ails && now.hoursUnseen(name) < OFF_DUTY_HOURS) {
-                // Off duty it raises and clears nothing, but its event keeps the figures of the report.
-                findings.add(unit(now, levels, own, name, Finding.QUIET));
+                // Off duty its event stays, with the figures of the report. It is named if the others have just been
+                // cleared.
+                boolean lately = now.hoursUnseen(name) < 2 * Finding.DAY;
+                findings.add(unit(now, levels, own, name, Math.max(Finding.QUIET, lately ? strength : 0)));
             }
         }
         return ailing;
@@ -210,8 +212,7 @@ final class CapacityIndicator implements Indicator {
         double drop = loss + (better < 0 ? better : loss > 0 ? HELD_TO * better : 0);
         double slow = loss > PLANT_LOSS && levels.isSourceUnseen() ? SEASON_OF_GROUND : SLOW_LOSS;
         double strength = Math.max((drop + coming) / needed, (loss + coming) / Math.max(slow, needed));
-        // While it is undecided, a unit that is known to ail is the likelier cause.
-        if (ThermometerIndicator.explains(now, -loss) || (units != tracker.all() && tracker.isUndecided())) {
+        if (ThermometerIndicator.explains(now, -loss) || mayBeAilingUnit(tracker, units)) {
             strength = Math.min(strength, Finding.QUIET);
         }
         // Defrosts that follow each other for hours look like a unit that has just failed.
@@ -242,6 +243,14 @@ final class CapacityIndicator implements Indicator {
                         + outlook(levels, units)
                         + suspects(now, levels)
                         + advice);
+    }
+
+    /** While a change is undecided, a unit that is known to ail is the likelier cause, if it is a suspect at all. */
+    private static boolean mayBeAilingUnit(Tracker tracker, long sound) {
+        long ailing = tracker.all() & ~sound;
+        return ailing != 0
+                && tracker.isUndecided()
+                && !(tracker.hasSurelyChanged() && tracker.level(ailing).deviation() < SUSPECT / 4);
     }
 
     /** Without on/off channels, a change of the lead to a smaller unit is a sudden loss too. */

@@ -1,7 +1,6 @@
 package org.ihp.msfa.health.evidence.indicator;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ihp.msfa.api.EventKind;
 import org.ihp.msfa.api.HealthEvent;
 import org.ihp.msfa.health.evidence.Finding;
@@ -23,20 +22,22 @@ final class SetPointIndicator implements Indicator {
     private static final double STEADY = 0.6;
 
     private static final double LEAST = 1.5;
-    private static final int BLOCK_HOURS = 8;
+    private static final int APART_HOURS = 8;
 
     @Override
     public void measure(Situation now) {
-        // The middle one of three blocks, so that one disinfection does not count.
-        double[] peaks = IntStream.range(0, 3)
-                .mapToDouble(block -> Statistics.quantile(
-                        now.recent().values(block * BLOCK_HOURS, (block + 1) * BLOCK_HOURS, Hour::peak), 1))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (peaks.length >= 2) {
-            now.note(PEAK, peaks[peaks.length - 2]);
+        // The highest that was reached twice, hours apart, so that one disinfection does not count.
+        RecentHours recent = now.recent();
+        int hours = Math.min(Finding.DAY, recent.size());
+        double later = Double.NEGATIVE_INFINITY;
+        double twice = Double.NEGATIVE_INFINITY;
+        for (int age = APART_HOURS; age < hours; age++) {
+            double newer = recent.hour(age - APART_HOURS).peak();
+            double older = recent.hour(age).peak();
+            later = newer > later ? newer : later;
+            twice = Double.isNaN(older) ? twice : Math.max(twice, Math.min(older, later));
         }
+        now.note(PEAK, twice);
     }
 
     @Override
@@ -61,7 +62,7 @@ final class SetPointIndicator implements Indicator {
                         null,
                         EventKind.NEW_PATTERN,
                         beyond / (LEAST * now.reference().caution()),
-                        now.hoursAgo(peak > norm.usual() ? 2 * BLOCK_HOURS : RecentHours.KEPT),
+                        now.hoursAgo(peak > norm.usual() ? 2 * APART_HOURS : RecentHours.KEPT),
                         peak / 2,
                         3 * Finding.DAY,
                         () -> "The water is now heated to " + Words.celsius(peak) + ", against "

@@ -42,6 +42,9 @@ final class StopIndicator implements Indicator {
     private static final double ROOM = 17;
 
     private static final double SHORT_REST = 4;
+    /** A unit that has been on for less may not have warmed up. */
+    private static final double FAIR_TRY_HOURS = 0.3;
+
     private static final double MOST_OF_DAY = 18;
     /** A plant that runs more than this share of the time is not at the end of its season. */
     private static final double HARD_AT_WORK = 0.7;
@@ -167,8 +170,9 @@ final class StopIndicator implements Indicator {
     private static boolean isCalled(Situation now) {
         int units = now.layout().units().size();
         long tried = IntStream.range(0, units)
-                .filter(unit ->
-                        now.recent().sum(idleSpan(now), hour -> hour.unit(unit).running()) > 0)
+                .filter(unit -> now.hoursOf(now.recent()
+                                .sum(idleSpan(now), hour -> hour.unit(unit).running()))
+                        >= FAIR_TRY_HOURS)
                 .count();
         double least = units == 0 ? Math.max(4, 4 * now.hourLength()) : Math.max(1.5, 3 * now.hoursOf(1));
         return tried >= Math.min(2, units) && now.value(CALLED) >= least + 1.5 * now.highest(CALLED, 0);
