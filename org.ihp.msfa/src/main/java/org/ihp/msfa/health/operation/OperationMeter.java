@@ -49,7 +49,9 @@ public final class OperationMeter {
     private @Nullable String mode;
     private boolean defrosting;
     private double warmestInlet;
-    private double lastInlet;
+    /** The coldest of the present rest, or on a chiller the warmest. */
+    private double farthestInlet;
+
     private double lastOutlet;
     private double restedInlet = Double.NaN;
 
@@ -154,7 +156,7 @@ public final class OperationMeter {
         if (running != wasRunning || !continues) {
             if (continues && running) {
                 hour.starts++;
-                restedInlet = lastMillis - switchedAt >= AT_REST.toMillis() ? lastInlet : Double.NaN;
+                restedInlet = lastMillis - switchedAt >= AT_REST.toMillis() ? farthestInlet : Double.NaN;
             } else if (continues
                     && lastMillis - switchedAt >= WHOLE_RUN.toMillis()
                     && !Times.mayBeMeans(layout.interval())) {
@@ -166,10 +168,13 @@ public final class OperationMeter {
             hour.jumpAtStart.add(Math.abs(inlet - restedInlet));
             restedInlet = Double.NaN;
         }
-        lastInlet = inlet;
+        boolean farther = wasRunning || (signs.cools() ? inlet > farthestInlet : inlet < farthestInlet);
+        farthestInlet = farther ? inlet : farthestInlet;
         wasRunning = running;
         warmestInlet = running ? Math.max(warmestInlet, inlet) : Double.NEGATIVE_INFINITY;
-        if (!running && lastMillis - switchedAt >= AT_REST.toMillis()) {
+        // Cold water in a plant that was learnt while it heated may be its summer duty, and no rest.
+        boolean chilled = !signs.cools() && inlet < RunSignsLearner.CHILLED;
+        if (!running && !chilled && lastMillis - switchedAt >= AT_REST.toMillis()) {
             hour.restingLift.add(lift);
         }
     }

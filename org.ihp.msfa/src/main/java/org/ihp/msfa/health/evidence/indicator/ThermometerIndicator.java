@@ -59,7 +59,7 @@ final class ThermometerIndicator implements Indicator {
                 null,
                 EventKind.DEGRADATION,
                 Math.abs(drift)
-                        / (Math.max(LEAST, 1.5 * now.reference().signs().grain())
+                        / (Math.max(LEAST, now.reference().signs().grain())
                                 * now.reference().caution()),
                 now.hoursAgo(Finding.DAY),
                 drift / 0.5,
